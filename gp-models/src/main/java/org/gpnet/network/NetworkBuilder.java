@@ -12,11 +12,12 @@ public final class NetworkBuilder {
   private final List<String> nodes;
   private final List<String> slices;
   private final boolean directed;
+  private final int firstTarget;
   private final BitSet absent = new BitSet();
   private final long[][] entries;
   private final int[] sizes;
 
-  NetworkBuilder(List<String> nodes, List<String> slices, boolean directed) {
+  NetworkBuilder(List<String> nodes, List<String> slices, boolean directed, int firstTarget) {
     if (nodes.size() > Network.MAX_NODES) {
       throw new BadInputException(
           "the network has " + nodes.size() + " nodes, and the limit is " + Network.MAX_NODES);
@@ -28,6 +29,7 @@ public final class NetworkBuilder {
     this.nodes = distinct(nodes, "node");
     this.slices = distinct(slices, "slice");
     this.directed = directed;
+    this.firstTarget = firstTarget;
     this.entries = new long[slices.size()][0];
     this.sizes = new int[slices.size()];
   }
@@ -40,8 +42,10 @@ public final class NetworkBuilder {
     Objects.checkIndex(slice, slices.size());
     Objects.checkIndex(source, nodes.size());
     Objects.checkIndex(target, nodes.size());
-    if (source == target) {
-      throw new BadInputException(place(slice, source, target) + " is a self-loop");
+    if (!Network.isPair(source, target, firstTarget)) {
+      throw new BadInputException(
+          place(slice, source, target)
+              + (source == target ? " is a self-loop" : " joins two nodes of one kind"));
     }
     if (count < Network.MISSING) {
       throw new BadInputException(place(slice, source, target) + " has the count " + count);
@@ -66,7 +70,7 @@ public final class NetworkBuilder {
   public Network build() {
     long[][] merged = new long[slices.size()][];
     Arrays.setAll(merged, this::merge);
-    return new Network(nodes, slices, directed, (BitSet) absent.clone(), merged);
+    return new Network(nodes, slices, directed, firstTarget, (BitSet) absent.clone(), merged);
   }
 
   private long[] merge(int slice) {
