@@ -22,6 +22,7 @@
     <module>gp-mcmc</module>
     <module>gp-models</module>
     <module>gp-theory</module>
+    <module>gp-support</module>
     <module>gp-io</module>
     <module>gp-report</module>
     <module>gp-study</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>org.gpnet</groupId>
         <artifactId>gp-theory</artifactId>
+        <version>0.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gpnet</groupId>
+        <artifactId>gp-support</artifactId>
         <version>0.1.0</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
       <artifactId>gp-models</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gpnet</groupId>
+      <artifactId>gp-support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

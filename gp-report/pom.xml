@@ -23,36 +23,4 @@
       <artifactId>gp-theory</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <!-- The pages need one file of the 9 MB webjar, which would slow every start on the class path. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>echarts</artifactId>
-                  <version>5.3.1</version>
-                  <includes>**/dist/echarts.min.js,**/LICENSE,**/LICENSE-d3,**/NOTICE</includes>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
-              <markersDirectory>${project.build.directory}/unpacked</markersDirectory>
-              <outputDirectory>${project.build.outputDirectory}/org/gpnet/report/internal/page/echarts</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

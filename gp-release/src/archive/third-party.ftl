@@ -4,9 +4,9 @@ unchanged and under its own terms. A jar that comes with licence and notice file
 Inside other jars
 =================
 
-Apache ECharts, in gp-report and in every report
+Apache ECharts, in gp-support and in every report
     Apache License 2.0, with parts of d3 under the BSD 3-Clause License. Its NOTICE and both
-    licences are in org/gpnet/report/internal/page/echarts of that jar.
+    licences are in org/gpnet/support/page/echarts of that jar.
     https://echarts.apache.org
 
 OpenBLAS and LAPACK, in the native jar of openblas

@@ -3,6 +3,7 @@ package org.gpnet.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gpnet.cli.run.Plugins;
 import org.gpnet.models.Registry;
 import picocli.AutoComplete;
 import picocli.CommandLine;

@@ -15,12 +15,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.gpnet.models.Registry;
+import org.gpnet.cli.analysis.CompareCommand;
+import org.gpnet.cli.analysis.ExploreCommand;
+import org.gpnet.cli.analysis.ForecastCommand;
+import org.gpnet.cli.analysis.ValidateCommand;
+import org.gpnet.cli.checks.ListCommand;
+import org.gpnet.cli.checks.TheoryCommand;
+import org.gpnet.cli.checks.VerifyCommand;
+import org.gpnet.cli.data.ConvertCommand;
+import org.gpnet.cli.data.SimulateCommand;
+import org.gpnet.cli.fit.ExportCommand;
+import org.gpnet.cli.fit.FitCommand;
+import org.gpnet.cli.fit.ReportCommand;
+import org.gpnet.cli.fit.ResumeCommand;
+import org.gpnet.cli.run.Failures;
+import org.gpnet.cli.run.Invocation;
+import org.gpnet.cli.run.Plugins;
+import org.gpnet.cli.study.StudyCommand;
 import org.gpnet.models.internal.math.LoopWarmer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -37,12 +52,9 @@ import picocli.CommandLine.ScopeType;
       "",
       "'gpnet COMMAND --help' lists the options of a command."
     })
-public final class Main {
+public final class Main extends Invocation {
   private static final Set<String> SAMPLING_COMMANDS =
       Set.of("fit", "resume", "compare", "validate", "study");
-
-  private final InputStream standardInput;
-  private @Nullable Registry registry;
 
   @Option(
       names = Plugins.OPTION,
@@ -67,7 +79,7 @@ public final class Main {
   boolean version;
 
   private Main(InputStream standardInput) {
-    this.standardInput = standardInput;
+    super(standardInput);
   }
 
   /** The commands, in the order of the help page. */
@@ -127,20 +139,6 @@ public final class Main {
     }
   }
 
-  /** The standard input of the run that this command belongs to. */
-  static InputStream standardInput(CommandSpec command) {
-    return ((Main) command.root().userObject()).standardInput;
-  }
-
-  /** The parts that this command can ask for by name: the built-in ones and the plug-ins'. */
-  static Registry registry(CommandSpec command) {
-    Main main = (Main) command.root().userObject();
-    if (main.registry == null) {
-      main.registry = Registry.load();
-    }
-    return main.registry;
-  }
-
   /** The version of the build. */
   static String version() {
     return Objects.requireNonNullElse(
@@ -185,7 +183,7 @@ public final class Main {
     ParseResult parsed = commandLine.parseArgs(arguments);
     List<Path> jars = Plugins.jars(parsed);
     if (!jars.isEmpty()) {
-      commandLine.<Main>getCommand().registry = Registry.withPlugins(jars);
+      commandLine.<Main>getCommand().load(jars);
     }
     for (ParseResult level = parsed; level != null; level = level.subcommand()) {
       if (level.isUsageHelpRequested()) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.concurrent.CompletionException;
+import org.gpnet.cli.run.Failures;
 import org.gpnet.network.BadInputException;
 import org.junit.jupiter.api.Test;
 

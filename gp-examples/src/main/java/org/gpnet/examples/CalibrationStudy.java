@@ -12,12 +12,12 @@ import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
 import org.gpnet.network.Network;
 import org.gpnet.network.NetworkBuilder;
-import org.gpnet.report.internal.page.Axis;
-import org.gpnet.report.internal.page.Figure;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Page;
-import org.gpnet.report.internal.page.Section;
-import org.gpnet.report.internal.page.Series;
+import org.gpnet.support.page.Axis;
+import org.gpnet.support.page.Figure;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Page;
+import org.gpnet.support.page.Section;
+import org.gpnet.support.page.Series;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

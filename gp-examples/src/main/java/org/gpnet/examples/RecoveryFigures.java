@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.gpnet.report.internal.page.Axis;
-import org.gpnet.report.internal.page.Figure;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Series;
 import org.gpnet.study.internal.Estimand;
+import org.gpnet.support.page.Axis;
+import org.gpnet.support.page.Figure;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Series;
 
 /** Posteriors beside the truth. */
 final class RecoveryFigures {

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.gpnet.io.internal.CsvText;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Table;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Table;
+import org.gpnet.support.text.CsvText;
 
 /**
  * A table of results, for the terminal, a CSV file and the report. NaN is a value that is absent.

@@ -9,10 +9,10 @@ import org.gpnet.fit.Fit;
 import org.gpnet.fit.FitOptions;
 import org.gpnet.mcmc.diagnostics.Geweke;
 import org.gpnet.models.SimulationDesign;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Page;
-import org.gpnet.report.internal.page.Section;
 import org.gpnet.study.internal.Estimand;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Page;
+import org.gpnet.support.page.Section;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -20,10 +20,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.results.Annotations;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.CsvText;
 
 /** The places of the stations, from the starts of the trips in Citi Bike's files of any year. */
 final class StationPlaces {

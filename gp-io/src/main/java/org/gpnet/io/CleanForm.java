@@ -6,11 +6,11 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.internal.NaturalOrder;
 import org.gpnet.io.internal.time.LabelAxis;
 import org.gpnet.network.CellVisitor;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.CsvText;
 
 /**
  * The rows of the clean form. A zero has a row only where a slice or a node would otherwise be

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.side.PresenceTable;
 import org.gpnet.network.Network;
 import org.gpnet.network.NetworkBuilder;
+import org.gpnet.support.text.Words;
 
 /** Says when the nodes of a network exist. A node has no cells in a slice in which it is absent. */
 public final class Presence {

@@ -8,13 +8,13 @@ import java.util.Set;
 import org.gpnet.fit.Fit;
 import org.gpnet.mcmc.diagnostics.Autocorrelation;
 import org.gpnet.mcmc.diagnostics.Summary;
-import org.gpnet.report.internal.page.Axis;
-import org.gpnet.report.internal.page.Figure;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Section;
-import org.gpnet.report.internal.page.Series;
-import org.gpnet.report.internal.page.Series.Colour;
-import org.gpnet.report.internal.page.Table;
+import org.gpnet.support.page.Axis;
+import org.gpnet.support.page.Figure;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Section;
+import org.gpnet.support.page.Series;
+import org.gpnet.support.page.Series.Colour;
+import org.gpnet.support.page.Table;
 
 /** Traces, autocorrelations and densities, of the worst variables first. */
 final class ChainsSection {

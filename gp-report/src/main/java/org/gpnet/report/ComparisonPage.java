@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.gpnet.analysis.Comparison;
 import org.gpnet.analysis.ModelScore;
-import org.gpnet.report.internal.page.Axis;
-import org.gpnet.report.internal.page.Figure;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Page;
-import org.gpnet.report.internal.page.Section;
-import org.gpnet.report.internal.page.Series;
-import org.gpnet.report.internal.page.Series.Colour;
-import org.gpnet.report.internal.page.Table;
+import org.gpnet.support.page.Axis;
+import org.gpnet.support.page.Figure;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Page;
+import org.gpnet.support.page.Section;
+import org.gpnet.support.page.Series;
+import org.gpnet.support.page.Series.Colour;
+import org.gpnet.support.page.Table;
 
 /** The sections of a comparison. */
 final class ComparisonPage {

@@ -5,11 +5,11 @@ import org.gpnet.fit.Fit;
 import org.gpnet.models.Draw;
 import org.gpnet.models.spi.Parameter;
 import org.gpnet.network.Network;
-import org.gpnet.report.internal.page.Axis;
-import org.gpnet.report.internal.page.Figure;
-import org.gpnet.report.internal.page.Section;
-import org.gpnet.report.internal.page.Series;
-import org.gpnet.report.internal.page.Series.Colour;
+import org.gpnet.support.page.Axis;
+import org.gpnet.support.page.Figure;
+import org.gpnet.support.page.Section;
+import org.gpnet.support.page.Series;
+import org.gpnet.support.page.Series.Colour;
 
 /** How much the counts vary about their means, beside what Poisson counts would. */
 final class DispersionSection {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.gpnet.fit.Fit;
 import org.gpnet.mcmc.diagnostics.Summary;
-import org.gpnet.report.internal.page.Axis;
-import org.gpnet.report.internal.page.Figure;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Page;
-import org.gpnet.report.internal.page.Section;
-import org.gpnet.report.internal.page.Series;
-import org.gpnet.report.internal.page.Series.Colour;
-import org.gpnet.report.internal.page.Table;
+import org.gpnet.support.page.Axis;
+import org.gpnet.support.page.Figure;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Page;
+import org.gpnet.support.page.Section;
+import org.gpnet.support.page.Series;
+import org.gpnet.support.page.Series.Colour;
+import org.gpnet.support.page.Table;
 
 /** Figures and tables of posterior means and intervals, with the true values if they are known. */
 final class Estimates {

@@ -9,14 +9,14 @@ import org.gpnet.analysis.Exploration.SubPeriod;
 import org.gpnet.analysis.PairMoments;
 import org.gpnet.analysis.Strengths;
 import org.gpnet.network.Network;
-import org.gpnet.report.internal.page.Axis;
-import org.gpnet.report.internal.page.Figure;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Page;
-import org.gpnet.report.internal.page.Section;
-import org.gpnet.report.internal.page.Series;
-import org.gpnet.report.internal.page.Series.Colour;
-import org.gpnet.report.internal.page.Table;
+import org.gpnet.support.page.Axis;
+import org.gpnet.support.page.Figure;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Page;
+import org.gpnet.support.page.Section;
+import org.gpnet.support.page.Series;
+import org.gpnet.support.page.Series.Colour;
+import org.gpnet.support.page.Table;
 
 /** The sections of an exploration. */
 final class ExplorationPage {

@@ -12,9 +12,9 @@ import org.gpnet.fit.Positions;
 import org.gpnet.io.results.Annotations;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.models.Model;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Page;
-import org.gpnet.report.internal.page.Section;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Page;
+import org.gpnet.support.page.Section;
 
 /** The verdict and the sections of a fit. They follow from its variables, whatever its model. */
 final class FitPage {

@@ -9,13 +9,13 @@ import org.gpnet.fit.Fit;
 import org.gpnet.fit.Positions;
 import org.gpnet.io.results.Annotations;
 import org.gpnet.network.Network;
-import org.gpnet.report.internal.page.Axis;
-import org.gpnet.report.internal.page.Figure;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Page;
-import org.gpnet.report.internal.page.Section;
-import org.gpnet.report.internal.page.Series;
-import org.gpnet.report.internal.page.Series.Colour;
+import org.gpnet.support.page.Axis;
+import org.gpnet.support.page.Figure;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Page;
+import org.gpnet.support.page.Section;
+import org.gpnet.support.page.Series;
+import org.gpnet.support.page.Series.Colour;
 
 /** Figures of the nodes at the coordinates that the user gave. */
 final class Maps {

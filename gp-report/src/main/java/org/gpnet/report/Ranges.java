@@ -4,8 +4,8 @@ import java.util.List;
 import org.gpnet.analysis.Interval;
 import org.gpnet.fit.Fit;
 import org.gpnet.mcmc.diagnostics.Summary;
-import org.gpnet.report.internal.page.Series;
-import org.gpnet.report.internal.page.Series.Colour;
+import org.gpnet.support.page.Series;
+import org.gpnet.support.page.Series.Colour;
 
 /** The centres and limits of intervals, as the arrays that a figure takes. */
 final class Ranges {

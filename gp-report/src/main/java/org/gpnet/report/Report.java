@@ -17,9 +17,9 @@ import org.gpnet.io.results.Annotations;
 import org.gpnet.models.Model;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Page;
-import org.gpnet.report.internal.page.Section;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Page;
+import org.gpnet.support.page.Section;
 
 /**
  * Writes reports, each one HTML file that works offline. Immutable.

@@ -2,7 +2,7 @@ package org.gpnet.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gpnet.report.internal.page.Numbers;
+import org.gpnet.support.page.Numbers;
 
 /** Keeps figures of long series small. */
 final class Slices {

@@ -10,11 +10,11 @@ import org.gpnet.fit.Fit;
 import org.gpnet.fit.Positions;
 import org.gpnet.io.results.Annotations;
 import org.gpnet.network.Network;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Page;
-import org.gpnet.report.internal.page.Section;
-import org.gpnet.report.internal.page.SpaceFigure;
-import org.gpnet.report.internal.page.Table;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Page;
+import org.gpnet.support.page.Section;
+import org.gpnet.support.page.SpaceFigure;
+import org.gpnet.support.page.Table;
 
 /** The latent space: who is close to whom, and how that changes. */
 final class SpaceSection {

@@ -1,7 +1,7 @@
 package org.gpnet.report;
 
 import java.util.List;
-import org.gpnet.io.internal.CsvText;
+import org.gpnet.support.text.CsvText;
 import org.gpnet.theory.check.CheckResult;
 import org.gpnet.theory.check.Finding;
 

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.gpnet.analysis.Scores;
 import org.gpnet.analysis.Validation;
-import org.gpnet.report.internal.page.Axis;
-import org.gpnet.report.internal.page.Figure;
-import org.gpnet.report.internal.page.Numbers;
-import org.gpnet.report.internal.page.Page;
-import org.gpnet.report.internal.page.Section;
-import org.gpnet.report.internal.page.Series;
-import org.gpnet.report.internal.page.Table;
+import org.gpnet.support.page.Axis;
+import org.gpnet.support.page.Figure;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.page.Page;
+import org.gpnet.support.page.Section;
+import org.gpnet.support.page.Series;
+import org.gpnet.support.page.Table;
 
 /** The sections of a validation. */
 final class ValidationPage {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.CsvText;
 
 /** What a report can show beside a fit: the true values of a simulation, and where nodes are. */
 public final class Annotations {

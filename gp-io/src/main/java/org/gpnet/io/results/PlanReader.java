@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Set;
 import org.gpnet.fit.FitOptions;
 import org.gpnet.io.Reading;
-import org.gpnet.io.internal.CovariateCodec;
-import org.gpnet.io.internal.NetworkCodec;
 import org.gpnet.models.Covariate;
 import org.gpnet.models.ModelSpec;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
+import org.gpnet.support.codec.CovariateCodec;
+import org.gpnet.support.codec.NetworkCodec;
 
 /** Reads back what {@link RunJson} wrote of a plan, with its network. */
 final class PlanReader {

@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.CsvText;
 
 /** A small CSV file that comes with a network: a header, and a row for each label. */
 final class SideTable {

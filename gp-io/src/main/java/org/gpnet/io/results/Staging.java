@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.gpnet.fit.Checkpoint;
-import org.gpnet.io.internal.CovariateCodec;
-import org.gpnet.io.internal.NetworkCodec;
 import org.gpnet.models.Covariate;
 import org.gpnet.network.Network;
+import org.gpnet.support.codec.CovariateCodec;
+import org.gpnet.support.codec.NetworkCodec;
 
 /**
  * The subfolder in which a run works, so that earlier results stay whole until it has ended.

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import org.gpnet.io.internal.CsvText;
+import org.gpnet.support.text.CsvText;
 
 /**
  * UTF-8 text with numbers of 15 significant digits, of which the last may be off by one. It is many

@@ -21,10 +21,10 @@ import org.gpnet.fit.Fit;
 import org.gpnet.fit.FitOptions;
 import org.gpnet.io.NetworkReader;
 import org.gpnet.io.Reading;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.CsvText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import org.gpnet.io.internal.CsvText;
+import org.gpnet.support.text.CsvText;
 
 /** A CSV file that is being written. */
 final class CsvFile implements Closeable {

@@ -9,7 +9,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import org.gpnet.io.internal.NetworkCodec;
+import org.gpnet.support.codec.NetworkCodec;
 
 /** Names for contents: the first 128 bits of their SHA-256, in hexadecimal. */
 final class Digest {

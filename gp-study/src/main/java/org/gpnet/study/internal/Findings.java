@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.models.ModelSpec;
-import org.gpnet.report.internal.page.Numbers;
+import org.gpnet.support.page.Numbers;
+import org.gpnet.support.text.Words;
 
 /** A study in plain words, and in one short table. */
 final class Findings {

@@ -1,7 +1,7 @@
 package org.gpnet.study.internal;
 
 import java.util.List;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 
 /**
  * One fit.

@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 
 /**
  * What the tables call a design, a model or a sampler.

@@ -13,10 +13,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.gpnet.fit.FitOptions;
-import org.gpnet.io.internal.CovariateCodec;
-import org.gpnet.io.internal.NetworkCodec;
 import org.gpnet.models.Covariate;
 import org.gpnet.models.ModelSpec;
+import org.gpnet.support.codec.CovariateCodec;
+import org.gpnet.support.codec.NetworkCodec;
 
 /** Recipes as bytes, with their data inside: to send to a worker, and to take digests of. */
 final class RecipeCodec {

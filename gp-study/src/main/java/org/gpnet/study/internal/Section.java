@@ -1,7 +1,7 @@
 package org.gpnet.study.internal;
 
 import java.util.List;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 
 /** A part of a plan, and the keys that its entries take. They are the flags of the commands. */
 enum Section {

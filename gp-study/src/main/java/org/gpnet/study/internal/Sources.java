@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import org.gpnet.io.NetworkReader;
 import org.gpnet.io.Presence;
 import org.gpnet.io.Reading;
-import org.gpnet.io.internal.OptionText;
 import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
 import org.gpnet.models.Registry;
 import org.gpnet.models.SimulationDesign;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.OptionText;
 
 /** Turns the designs and the data of a plan into sources. */
 final class Sources {

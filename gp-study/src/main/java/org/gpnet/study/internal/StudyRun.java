@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 
 /** A plan at work in a folder. */
 public final class StudyRun {

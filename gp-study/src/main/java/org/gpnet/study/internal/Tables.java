@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 
 /** The CSV files of a study. */
 final class Tables {

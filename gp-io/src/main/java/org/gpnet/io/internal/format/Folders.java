@@ -15,8 +15,8 @@ import org.gpnet.io.internal.NaturalOrder;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Limits;
 import org.gpnet.io.internal.read.Notes;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 
 /** Turns the user's files and folders into a list of files. */
 final class Folders {

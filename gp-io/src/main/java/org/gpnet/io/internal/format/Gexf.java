@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.gpnet.io.internal.read.Context;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.table.ColumnNames;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

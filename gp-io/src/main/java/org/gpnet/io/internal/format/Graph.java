@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Notes;
 import org.gpnet.io.internal.read.Row;
@@ -17,6 +16,7 @@ import org.gpnet.io.internal.table.RowSource;
 import org.gpnet.io.internal.table.Table;
 import org.gpnet.io.internal.table.TableReader;
 import org.gpnet.io.internal.tally.Tally;
+import org.gpnet.support.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes and edges of a graph file, which become a table like any other edge list. */

@@ -4,8 +4,8 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import javax.xml.stream.XMLStreamException;
 import org.gpnet.io.internal.read.Context;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.tally.Tally;
+import org.gpnet.support.text.Words;
 
 /** Reads an XML file as GraphML or GEXF, by its root. */
 final class GraphFiles {

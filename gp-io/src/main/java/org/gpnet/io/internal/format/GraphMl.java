@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.gpnet.io.internal.read.Context;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 
 /** Reads GraphML. Several graphs in one file are its slices. */
 final class GraphMl {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gpnet.io.internal.read.CellTable;
 import org.gpnet.io.internal.read.Context;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.table.CountText;
 import org.gpnet.io.internal.tally.Tally;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.Words;
 
 /** Reads an array of slices by nodes by nodes. */
 public final class JavaArrays {

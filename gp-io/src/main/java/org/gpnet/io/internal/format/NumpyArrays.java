@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import org.gpnet.io.internal.read.CellTable;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Limits;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.tally.Tally;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.Words;
 
 /**
  * Reads a NumPy array of slices by nodes by nodes, of nodes by nodes by slices, or of one slice.

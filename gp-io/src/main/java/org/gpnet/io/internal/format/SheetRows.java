@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.table.RowSource;
+import org.gpnet.support.text.CsvText;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet as text: dates in ISO form, and numbers with all their digits. */

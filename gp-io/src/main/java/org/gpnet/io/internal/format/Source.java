@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 
 /**
  * A file, or an entry of an archive.

@@ -27,8 +27,8 @@ import org.gpnet.io.internal.NaturalOrder;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Limits;
 import org.gpnet.io.internal.read.Notes;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Takes gzip and zip off a file, by its content and not its name, and hands on what is inside. */

@@ -9,12 +9,12 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.gpnet.io.internal.read.Context;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.table.GroupTable;
 import org.gpnet.io.internal.table.Table;
 import org.gpnet.io.internal.table.TableReader;
 import org.gpnet.io.internal.tally.Tally;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 
 /** Picks the sheets of an .xlsx workbook, and reads them as tables. */
 final class Workbooks {

@@ -7,9 +7,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.internal.read.Place;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.CsvText;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the elements of a document. It never opens another file, and expands no entity. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gpnet.support.text.Words;
 
 /** Numbers labels in the order they come. It makes a string only of bytes it has not seen. */
 public final class LabelIndex {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gpnet.support.text.Words;
 
 /** What the user is told about a read. Whatever recurs across files is said once. */
 public final class Notes {

@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gpnet.io.internal.CsvText;
+import org.gpnet.support.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
 /**

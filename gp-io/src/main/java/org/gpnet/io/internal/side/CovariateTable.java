@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.gpnet.io.internal.format.OneTable;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.models.Covariate;
 import org.gpnet.models.Covariate.Kind;
+import org.gpnet.support.text.Words;
 
 /** Reads a table of covariates or of features: each column that is no key is one. */
 public final class CovariateTable {

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.models.Covariate;
+import org.gpnet.support.text.Words;
 
 /** The columns that say what a row is about, and the place that this gives it in a covariate. */
 final class Keys {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.Words;
 
 /** Reads when each node exists: as spells from one time to another, or slice by slice. */
 public final class PresenceTable {

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gpnet.io.internal.format.OneTable;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.table.Table;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 
 /** A table with a header, whole in memory. */
 final class SideTable {

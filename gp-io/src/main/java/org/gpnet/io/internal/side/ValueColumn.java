@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one column by row: all numbers or all categories, and NaN where there is none. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gpnet.io.internal.read.ReadOptions;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 
 /** What the usual names of columns mean. Names are compared by their letters and digits alone. */
 public final class ColumnNames {

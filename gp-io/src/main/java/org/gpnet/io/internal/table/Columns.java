@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.ReadOptions;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.time.TimeSamples;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of a list hold what. When in doubt it refuses, and says which options help. */

@@ -1,13 +1,13 @@
 package org.gpnet.io.internal.table;
 
 import java.math.BigDecimal;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Notes;
 import org.gpnet.io.internal.read.ReadOptions;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.CsvText;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import org.gpnet.io.internal.read.Limits;
 import org.gpnet.io.internal.read.Place;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

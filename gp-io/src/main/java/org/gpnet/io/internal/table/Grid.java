@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Notes;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 
 /** The values of a matrix with the labels of its rows and columns, before they are counts. */
 final class Grid {

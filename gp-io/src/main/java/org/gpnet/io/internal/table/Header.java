@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.internal.read.ReadOptions;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.time.TimeSamples;
+import org.gpnet.support.text.CsvText;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

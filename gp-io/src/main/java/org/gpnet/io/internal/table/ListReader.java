@@ -9,9 +9,9 @@ import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.LabelIndex;
 import org.gpnet.io.internal.read.Notes;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.tally.Tally;
 import org.gpnet.io.internal.time.TimeAxis;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each pair or each event. */

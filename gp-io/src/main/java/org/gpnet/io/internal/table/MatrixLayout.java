@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.internal.read.Row;
+import org.gpnet.support.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
 /**

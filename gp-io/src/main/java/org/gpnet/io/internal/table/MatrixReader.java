@@ -14,10 +14,10 @@ import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.LabelIndex;
 import org.gpnet.io.internal.read.Notes;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.tally.Tally;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an adjacency matrix as one slice. */

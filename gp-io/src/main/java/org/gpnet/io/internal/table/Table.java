@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.CsvText;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose first rows can be looked at before all are read. Empty rows are left out. */

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import org.gpnet.io.internal.read.CellTable;
 import org.gpnet.io.internal.read.Context;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.time.Slice;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
 import org.gpnet.network.NetworkBuilder;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the network from the slices: merges groups, picks the nodes and joins the directions. */

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.gpnet.io.internal.NaturalOrder;
 import org.gpnet.io.internal.read.CellTable;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.time.Slice;
+import org.gpnet.support.text.Words;
 
 /** Labels slices by the parts of their paths that differ: the file's name, or its folder's. */
 final class FileLabels {

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.internal.NaturalOrder;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Notes;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.CsvText;
+import org.gpnet.support.text.Words;
 
 /** Picks the nodes of the network and their order. */
 final class NodeChoice {

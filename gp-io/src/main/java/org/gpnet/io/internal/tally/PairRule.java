@@ -7,9 +7,9 @@ import org.gpnet.io.NetworkReader.Pairs;
 import org.gpnet.io.internal.read.CellTable;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Notes;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.time.Slice;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 
 /** Decides whether the two directions of a pair are one count written twice, or two to be added. */
 final class PairRule {

@@ -11,11 +11,11 @@ import org.gpnet.io.NetworkReader.Pairs;
 import org.gpnet.io.internal.read.CellTable;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.LabelIndex;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.io.internal.time.Slice;
 import org.gpnet.io.internal.time.TimeAxis;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the tables of one read have given so far. */

@@ -5,7 +5,7 @@ import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 
 /** The Gregorian calendar on seconds since 1970, without any time zone. */
 final class Dates {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.gpnet.io.NetworkReader.DateOrder;
 import org.gpnet.io.internal.read.ReadOptions;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One way to understand a time column, and what the rows so far are under it. */

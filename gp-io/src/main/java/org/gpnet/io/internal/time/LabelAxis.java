@@ -8,8 +8,8 @@ import org.gpnet.io.internal.read.LabelIndex;
 import org.gpnet.io.internal.read.Limits;
 import org.gpnet.io.internal.read.ReadOptions;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each different time as a slice, unless the times turn out to be timestamps. */

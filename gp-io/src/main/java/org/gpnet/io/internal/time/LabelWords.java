@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.gpnet.io.internal.NaturalOrder;
 import org.gpnet.io.internal.read.Notes;
-import org.gpnet.io.internal.read.Words;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Orders slices whose labels are neither numbers nor dates. */

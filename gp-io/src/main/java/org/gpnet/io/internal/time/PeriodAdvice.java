@@ -2,8 +2,8 @@ package org.gpnet.io.internal.time;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 
 /** The refusal of timestamps that come without a period. */
 final class PeriodAdvice {

@@ -9,8 +9,8 @@ import org.gpnet.io.internal.read.CellTable;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Limits;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers times into periods of one length. */

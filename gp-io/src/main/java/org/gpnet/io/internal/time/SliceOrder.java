@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.ReadOptions;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Puts labelled slices in time order, and cuts them to the user's range. */

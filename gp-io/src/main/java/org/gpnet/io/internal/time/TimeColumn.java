@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.gpnet.io.NetworkReader.DateOrder;
-import org.gpnet.io.internal.CsvText;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.ReadOptions;
 import org.gpnet.io.internal.read.Row;
-import org.gpnet.io.internal.read.Words;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.CsvText;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

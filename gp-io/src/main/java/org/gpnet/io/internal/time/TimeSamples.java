@@ -2,7 +2,7 @@ package org.gpnet.io.internal.time;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.gpnet.io.internal.CsvText;
+import org.gpnet.support.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of time a single text could be. */

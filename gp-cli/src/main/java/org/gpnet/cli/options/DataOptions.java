@@ -1,0 +1,221 @@
+package org.gpnet.cli.options;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gpnet.cli.run.Invocation;
+import org.gpnet.cli.terminal.Printable;
+import org.gpnet.io.NetworkReader;
+import org.gpnet.io.Presence;
+import org.gpnet.io.Reading;
+import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.OptionText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The data, and how to read them: a mixin of every command that reads a network. */
+public final class DataOptions {
+  private static final String STANDARD_INPUT = "-";
+
+  @Parameters(
+      paramLabel = "DATA",
+      arity = "1..*",
+      description =
+          "Files or folders, or - for standard input: edge lists, event logs or matrices as text, .xlsx, GraphML, GEXF or .npy, also in .gz or .zip.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--time",
+      order = 100,
+      paramLabel = "COLUMN",
+      description =
+          "The column of times, by name or by position from 1; 'none' makes each file a slice.")
+  @Nullable String time;
+
+  @Option(
+      names = "--source",
+      order = 101,
+      paramLabel = "COLUMN",
+      description = "The column of first nodes.")
+  @Nullable String source;
+
+  @Option(
+      names = "--target",
+      order = 102,
+      paramLabel = "COLUMN",
+      description = "The column of second nodes.")
+  @Nullable String target;
+
+  @Option(
+      names = "--count",
+      order = 103,
+      paramLabel = "COLUMN",
+      description = "The column of counts; 'none' makes each row one event.")
+  @Nullable String count;
+
+  @Option(
+      names = "--period",
+      order = 104,
+      paramLabel = "PERIOD",
+      description =
+          "The length of a slice: hour, day, week, month, quarter, year, or such as 15min, 4h, 10d, 4y.")
+  @Nullable String period;
+
+  @Option(
+      names = "--from",
+      order = 105,
+      paramLabel = "TIME",
+      description = "The first date, number or slice to keep.")
+  @Nullable String from;
+
+  @Option(
+      names = "--to",
+      order = 106,
+      paramLabel = "TIME",
+      description = "The last date, number or slice to keep.")
+  @Nullable String to;
+
+  @Option(
+      names = "--top",
+      order = 107,
+      paramLabel = "N",
+      description = "Keep the N nodes of greatest strength.")
+  @Nullable Integer top;
+
+  @Option(
+      names = "--groups",
+      order = 108,
+      paramLabel = "FILE",
+      description = "Merge nodes by a table of two columns: node, group.")
+  public @Nullable Path groups;
+
+  @Option(
+      names = "--pairs",
+      order = 109,
+      paramLabel = "RULE",
+      description = "For pairs listed both ways: sum, once, or auto (once if all are equal).")
+  String pairs = "auto";
+
+  @Option(
+      names = "--sheet",
+      order = 110,
+      paramLabel = "SHEET",
+      description = "The sheet of a workbook, by name or position, or 'all'.")
+  @Nullable String sheet;
+
+  @Option(names = "--round", order = 111, description = "Round values that are not whole numbers.")
+  boolean round;
+
+  @Option(
+      names = "--date-order",
+      order = 112,
+      paramLabel = "ORDER",
+      description = "For dates such as 01/02/03: day-first, month-first or year-first.")
+  String dateOrder = "auto";
+
+  @Option(
+      names = "--shape",
+      order = 113,
+      paramLabel = "SHAPE",
+      description = "What a table is, if it is not clear: list or matrix.")
+  String shape = "auto";
+
+  @Option(
+      names = "--delimiter",
+      order = 114,
+      paramLabel = "CHAR",
+      description = "The character between fields, or 'tab' or 'space'.")
+  @Nullable String delimiter;
+
+  @Option(
+      names = "--decimal-mark",
+      order = 115,
+      paramLabel = "CHAR",
+      description = "For numbers such as 2.000: 'point' or 'comma'.")
+  @Nullable String decimalMark;
+
+  @Option(
+      names = "--encoding",
+      order = 116,
+      paramLabel = "NAME",
+      description = "The encoding of text, such as windows-1250.")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--directed",
+      order = 117,
+      description = "Keep the two directions of a pair apart, with sender and receiver effects.")
+  boolean directed;
+
+  @Option(
+      names = "--presence",
+      order = 118,
+      paramLabel = "FILE",
+      description =
+          "When nodes exist: a CSV with node,from,to; or 'activity', from each node's first count to its last.")
+  public @Nullable Path presence;
+
+  /** The files and folders that the user named. */
+  public List<Path> paths() {
+    return List.copyOf(paths);
+  }
+
+  /** Reads the network, and tells the user how on the command's standard error. */
+  public Reading read(CommandSpec command) {
+    boolean piped = paths.contains(Path.of(STANDARD_INPUT));
+    if (piped && paths.size() > 1) {
+      throw new BadInputException("give either - for standard input or files, not both");
+    }
+    Reading reading =
+        piped
+            ? reader().read(Invocation.standardInput(command), "standard input")
+            : reader().read(paths);
+    if (presence != null) {
+      reading =
+          presence.toString().equals("activity")
+              ? Presence.fromActivity(reading)
+              : Presence.fromFile(reading, presence);
+    }
+    PrintWriter err = command.commandLine().getErr();
+    for (String note : reading.notes()) {
+      err.println(Printable.oneLine(note));
+    }
+    for (String warning : reading.warnings()) {
+      err.println("Warning: " + Printable.oneLine(warning));
+    }
+    return reading;
+  }
+
+  private NetworkReader reader() {
+    NetworkReader reader =
+        NetworkReader.create()
+            .withRound(round)
+            .withDirected(directed)
+            .withPairs(OptionText.choice("--pairs", pairs, NetworkReader.Pairs.values()))
+            .withDateOrder(
+                OptionText.choice("--date-order", dateOrder, NetworkReader.DateOrder.values()))
+            .withShape(OptionText.choice("--shape", shape, NetworkReader.Shape.values()));
+    reader = time == null ? reader : reader.withTime(time);
+    reader = source == null ? reader : reader.withSource(source);
+    reader = target == null ? reader : reader.withTarget(target);
+    reader = count == null ? reader : reader.withCount(count);
+    reader = period == null ? reader : reader.withPeriod(period);
+    reader = from == null ? reader : reader.withFrom(from);
+    reader = to == null ? reader : reader.withTo(to);
+    reader = top == null ? reader : reader.withTop(top);
+    reader = groups == null ? reader : reader.withGroups(groups);
+    reader = sheet == null ? reader : reader.withSheet(sheet);
+    reader =
+        delimiter == null
+            ? reader
+            : reader.withDelimiter(OptionText.character("--delimiter", delimiter));
+    reader =
+        decimalMark == null
+            ? reader
+            : reader.withDecimalMark(OptionText.character("--decimal-mark", decimalMark));
+    return encoding == null ? reader : reader.withEncoding(OptionText.charset(encoding));
+  }
+}

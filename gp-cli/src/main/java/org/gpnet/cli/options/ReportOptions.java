@@ -1,0 +1,125 @@
+package org.gpnet.cli.options;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.gpnet.analysis.AnalysisOptions;
+import org.gpnet.cli.run.Answers;
+import org.gpnet.cli.terminal.Interruption;
+import org.gpnet.cli.terminal.Printable;
+import org.gpnet.cli.terminal.Progress;
+import org.gpnet.io.results.Annotations;
+import org.gpnet.io.results.AnswerFolder;
+import org.gpnet.io.results.Results;
+import org.gpnet.io.results.TruthWriter;
+import org.gpnet.mcmc.Monitor;
+import org.gpnet.network.BadInputException;
+import org.gpnet.network.Network;
+import org.gpnet.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** What the report of a fit shows beside the posterior: a mixin. */
+public final class ReportOptions {
+  @Option(
+      names = "--coordinates",
+      order = 60,
+      paramLabel = "FILE",
+      description = "Draw maps, from a CSV file of node,latitude,longitude or node,x,y.")
+  @Nullable Path coordinates;
+
+  @Option(
+      names = "--truth",
+      order = 61,
+      paramLabel = "FILE",
+      description =
+          "Mark true values, from a CSV file of variable,value (default: NAME-truth.csv beside the data).")
+  @Nullable Path truth;
+
+  @Option(
+      names = "--replicates",
+      order = 62,
+      paramLabel = "N",
+      description = "The replicates of the checks of fit (default: 8 to 200, by size).")
+  @Nullable Integer replicates;
+
+  private @Nullable Annotations prepared;
+
+  /** Reads the files before a fit, so that a bad one costs no time. */
+  public void prepare(CommandSpec command, List<Path> data, Network network) {
+    Annotations found = Annotations.none();
+    if (truth == null && data.size() == 1 && Files.isRegularFile(TruthWriter.beside(data.get(0)))) {
+      try {
+        found = found.withTruth(TruthWriter.beside(data.get(0)));
+      } catch (BadInputException e) {
+        Answers.warn(command, List.of("No true values are marked. " + e.getMessage()));
+      }
+    }
+    prepared = withGiven(command, found, network);
+    checks();
+  }
+
+  /** Writes what follows from a finished fit: its report, and any imputations. */
+  public void writeAnswers(CommandSpec command, Results results, Interruption interruption) {
+    AnswerFolder folder = AnswerFolder.at(results.folder());
+    long missing;
+    try (Progress progress = Progress.on(command.commandLine().getErr(), interruption)) {
+      missing = write(command, results, progress);
+    }
+    PrintWriter out = command.commandLine().getOut();
+    if (missing > 0) {
+      Path imputed = results.folder().resolve("imputed.csv");
+      out.println(Printable.oneLine("The predictions of the missing cells are in " + imputed));
+    }
+    out.println(Printable.oneLine("The report is " + folder.report()));
+  }
+
+  /** As {@link #writeAnswers}, silently. It gives the number of missing cells. */
+  public long write(CommandSpec command, Results results, Monitor monitor) {
+    AnswerFolder folder = AnswerFolder.at(results.folder());
+    Annotations annotations = annotations(command, results);
+    if (prepared != null || truth != null || coordinates != null) {
+      annotations.saveIn(results.folder());
+    }
+    report(results, annotations, monitor).write(results.fit(), folder.report());
+    return folder.impute(results.fit(), AnalysisOptions.defaults().withMonitor(monitor));
+  }
+
+  /** Those of this run, or else those that the folder has kept. */
+  public Annotations annotations(CommandSpec command, Results results) {
+    Network network = results.reading().network();
+    return prepared != null
+        ? prepared
+        : withGiven(command, Annotations.savedIn(results.folder(), network), network);
+  }
+
+  public Report report(Results results, Annotations annotations, Monitor monitor) {
+    return Report.create()
+        .withReading(results.reading())
+        .withCommand(results.command())
+        .withAnnotations(annotations)
+        .withChecks(checks().withMonitor(monitor));
+  }
+
+  private AnalysisOptions checks() {
+    return replicates == null
+        ? AnalysisOptions.defaults()
+        : AnalysisOptions.defaults().withDraws(replicates);
+  }
+
+  private Annotations withGiven(CommandSpec command, Annotations before, Network network) {
+    Annotations annotations = truth == null ? before : before.withTruth(truth);
+    if (coordinates == null) {
+      return annotations;
+    }
+    annotations = annotations.withCoordinates(coordinates, network);
+    int placed = annotations.locations().size();
+    if (placed < network.nodeCount()) {
+      String share = placed + " of the " + network.nodeCount() + " nodes";
+      Answers.warn(command, List.of(coordinates + " places only " + share + "."));
+    }
+    return annotations;
+  }
+}

@@ -1,0 +1,21 @@
+package org.gpnet.cli.terminal;
+
+import org.gpnet.mcmc.Monitor;
+
+/** Says which of several models a phase belongs to. */
+public record NamedMonitor(String name, Monitor monitor) implements Monitor {
+  @Override
+  public void begin(String phase, long steps) {
+    monitor.begin(Printable.oneLine(name) + ": " + phase, steps);
+  }
+
+  @Override
+  public void advance() {
+    monitor.advance();
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return monitor.isCancelled();
+  }
+}
