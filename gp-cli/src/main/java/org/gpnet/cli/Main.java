@@ -36,6 +36,7 @@ import org.gpnet.models.internal.math.LoopWarmer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -159,13 +160,30 @@ public final class Main extends Invocation {
     boolean named = first < arguments.length && commands.containsKey(arguments[first]);
     for (Map.Entry<String, Class<?>> command : commands.entrySet()) {
       if (!named || command.getKey().equals(arguments[first])) {
-        commandLine.addSubcommand(command.getKey(), command.getValue());
+        commandLine.addSubcommand(command.getKey(), withThreads(command.getValue()));
       }
     }
     return commandLine
         .registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100);
+  }
+
+  /** Every command takes --threads, so a script can give it to all. Some say more of their own. */
+  private static CommandLine withThreads(Class<?> type) {
+    CommandLine command = new CommandLine(type);
+    if (command.getCommandSpec().findOption(THREADS) == null) {
+      command
+          .getCommandSpec()
+          .addOption(
+              OptionSpec.builder(THREADS)
+                  .type(Integer.class)
+                  .paramLabel("N")
+                  .order(998)
+                  .description("The most threads to use (default: all cores).")
+                  .build());
+    }
+    return command;
   }
 
   private static Path path(String name) {
@@ -196,6 +214,14 @@ public final class Main extends Invocation {
       commandLine.usage(commandLine.getErr());
       return Failures.BAD_INPUT;
     }
-    return new CommandLine.RunLast().execute(parsed);
+    if (parsed.hasSubcommand() && parsed.subcommand().hasMatchedOption(THREADS)) {
+      // Refuses a bad number even where the command needs only one thread.
+      threads(parsed.subcommand().commandSpec());
+    }
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } finally {
+      commandLine.<Main>getCommand().unlock();
+    }
   }
 }

@@ -26,11 +26,7 @@ public final class Cluster {
 
   /** Runs each job as a task, and hands over each record as soon as it reaches the driver. */
   public static void run(Cargo cargo, List<String> jobs, Consumer<byte[]> records) {
-    SparkConf conf = new SparkConf();
-    conf.setIfMissing("spark.app.name", "gpnet study");
-    conf.setIfMissing("spark.log.level", "WARN");
-    // Spark adds up the sizes of all results, though none is kept.
-    conf.setIfMissing("spark.driver.maxResultSize", "0");
+    SparkConf conf = forStudy(new SparkConf());
     conf.set(
         EXECUTOR_OPTIONS,
         String.join(" ", VECTOR_MODULE, compilerHints(), conf.get(EXECUTOR_OPTIONS, "")).strip());
@@ -51,6 +47,17 @@ public final class Cluster {
       ClassTag<byte[]> bytes = ClassTag.apply(byte[].class);
       spark.sc().runJob(spark.parallelize(jobs, jobs.size()).rdd(), task, arrival, bytes);
     }
+  }
+
+  /** The user's settings, with those that a study needs. */
+  static SparkConf forStudy(SparkConf conf) {
+    conf.setIfMissing("spark.app.name", "gpnet study");
+    conf.setIfMissing("spark.log.level", "WARN");
+    // Spark adds up the sizes of all results, though none is kept.
+    conf.setIfMissing("spark.driver.maxResultSize", "0");
+    // FitTask takes each earlier attempt for a lost executor, and a speculative copy counts as an
+    // attempt. It would gain little: a slow fit is as slow again from the same seed.
+    return conf.set("spark.speculation", "false");
   }
 
   /** Those of the command's options that concern gpnet's own loops and nothing of Spark's. */

@@ -9,7 +9,6 @@ import org.gpnet.cli.run.Invocation;
 import org.gpnet.cli.terminal.Progress;
 import org.gpnet.io.results.AnswerFolder;
 import org.gpnet.io.results.Results;
-import org.gpnet.io.results.ResultsFolder;
 import org.gpnet.models.Registry;
 import org.gpnet.network.BadInputException;
 import org.gpnet.report.TheoryReport;
@@ -81,9 +80,9 @@ public final class TheoryCommand implements Callable<Integer> {
       return 0;
     }
     Theory theory = withSettings(Theory.of(registry).withSeed(seed));
-    AnswerFolder.at(out).checkFree(AnswerFolder.Kind.THEORY, overwrite, List.of());
+    Invocation.claim(command, out, AnswerFolder.Kind.THEORY, overwrite, List.of());
     List<CheckResult> results;
-    try (Results fitted = fit == null ? null : ResultsFolder.at(fit).withRegistry(registry).open();
+    try (Results fitted = fit == null ? null : Invocation.results(command, fit).open();
         Progress progress = Progress.on(command.commandLine().getErr(), () -> false)) {
       results = (fitted == null ? theory : theory.withFit(fitted.fit())).run(checks, progress);
     }

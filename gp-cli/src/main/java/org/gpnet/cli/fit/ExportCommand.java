@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import org.gpnet.cli.options.FolderName;
 import org.gpnet.cli.run.Invocation;
 import org.gpnet.io.results.Results;
-import org.gpnet.io.results.ResultsFolder;
 import org.gpnet.network.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,8 +52,8 @@ public final class ExportCommand implements Callable<Integer> {
       throw new BadInputException("unknown format '" + format + "'; choose from " + CMDSTAN);
     }
     Path target = out == null ? FolderName.after(List.of(path), CMDSTAN) : out;
-    try (Results results =
-        ResultsFolder.at(path).withRegistry(Invocation.registry(command)).open()) {
+    try (Results results = Invocation.results(command, path).open()) {
+      Invocation.lock(command, target);
       results.exportCmdStan(target, overwrite);
     }
     command.commandLine().getOut().println("Wrote chain-*.csv and labels.csv to " + target);

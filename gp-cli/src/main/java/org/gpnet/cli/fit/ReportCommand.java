@@ -9,7 +9,6 @@ import org.gpnet.cli.run.Invocation;
 import org.gpnet.cli.terminal.Printable;
 import org.gpnet.io.results.AnswerFolder;
 import org.gpnet.io.results.Results;
-import org.gpnet.io.results.ResultsFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,8 +39,7 @@ public final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Results results =
-        ResultsFolder.at(path).withRegistry(Invocation.registry(command)).open()) {
+    try (Results results = Invocation.results(command, path).openLocked()) {
       if (Answers.compute(command, monitor -> report.write(command, results, monitor)).isEmpty()) {
         return Failures.OTHER;
       }

@@ -39,13 +39,6 @@ public final class ResumeCommand implements Callable<Integer> {
       description = "Go on until each chain has N draws in all (default: as the fit was asked).")
   @Nullable Integer draws;
 
-  @Option(
-      names = "--threads",
-      order = 2,
-      paramLabel = "N",
-      description = "The threads to use; the draws do not depend on them (default: all cores).")
-  @Nullable Integer threads;
-
   @Mixin ReportOptions report = new ReportOptions();
 
   @Override
@@ -54,9 +47,7 @@ public final class ResumeCommand implements Callable<Integer> {
   }
 
   private Results resume(Monitor monitor) {
-    ResultsFolder folder =
-        ResultsFolder.at(path).withRegistry(Invocation.registry(command)).withMonitor(monitor);
-    folder = threads == null ? folder : folder.withThreads(threads);
+    ResultsFolder folder = Invocation.results(command, path).withMonitor(monitor);
     return draws == null ? folder.resume() : folder.resume(draws);
   }
 }

@@ -2,6 +2,7 @@ package org.gpnet.cli.options;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.gpnet.cli.run.Invocation;
 import org.gpnet.io.results.AnswerFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,10 +20,13 @@ public final class AnswerOptions {
   @Option(names = "--overwrite", order = 2, description = "Replace earlier results in that folder.")
   public boolean overwrite;
 
-  /** The folder. One that is not free is refused here, before any data are read. */
+  /**
+   * The folder, locked until the command ends. One that is not free is refused here, before any
+   * data are read.
+   */
   public Path claim(CommandSpec command, AnswerFolder.Kind kind, List<Path> data) {
     Path path = out == null ? FolderName.after(data, command.name()) : out;
-    AnswerFolder.at(path).checkFree(kind, overwrite, data);
+    Invocation.claim(command, path, kind, overwrite, data);
     return path;
   }
 }

@@ -20,12 +20,22 @@ public final class Answers {
 
   /** Does the work with its progress shown; empty if the user interrupted it. */
   public static <T> Optional<T> compute(CommandSpec command, Function<Monitor, T> work) {
+    return compute(command, "Interrupted.", work);
+  }
+
+  /** As {@link #compute}, for work that the same command takes up where it was interrupted. */
+  public static <T> Optional<T> computeResumably(CommandSpec command, Function<Monitor, T> work) {
+    return compute(command, "Interrupted. The same command goes on from here.", work);
+  }
+
+  private static <T> Optional<T> compute(
+      CommandSpec command, String farewell, Function<Monitor, T> work) {
     PrintWriter err = command.commandLine().getErr();
     try (Interruption interruption = Interruption.watch()) {
       try (Progress progress = Progress.on(err, interruption)) {
         return Optional.of(work.apply(progress));
       } catch (CancellationException e) {
-        err.println("Interrupted.");
+        err.println(farewell);
         return Optional.empty();
       }
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.gpnet.analysis.AnalysisOptions;
 import org.gpnet.analysis.Comparison;
 import org.gpnet.analysis.Exploration;
@@ -17,7 +18,10 @@ import org.gpnet.fit.Fit;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
 
-/** A folder for the tables of an analysis. Each file is written whole or not at all. */
+/**
+ * A folder for the tables of an analysis. Each file is written whole or not at all, and never while
+ * another process holds the folder's lock.
+ */
 public final class AnswerFolder {
   private static final String REPORT = "report.html";
 
@@ -33,6 +37,12 @@ public final class AnswerFolder {
     VALIDATION,
     /** Holds {@code theory.csv}. */
     THEORY
+  }
+
+  /** The right to write into a folder. */
+  public interface Lock extends AutoCloseable {
+    @Override
+    void close();
   }
 
   private interface Rows {
@@ -76,6 +86,19 @@ public final class AnswerFolder {
     }
   }
 
+  /**
+   * Makes the folder and keeps other runs out of it, so that several files belong together. If
+   * nothing has been added when the lock is closed, nothing is left behind.
+   *
+   * @throws BadInputException if another run holds the lock
+   */
+  public Lock lock() {
+    Vacancy vacancy = new Vacancy(folder);
+    Disk.createFolder(folder);
+    FolderLock lock = FolderLock.acquire(folder);
+    return () -> vacancy.leave(lock, new Disk());
+  }
+
   /** The place of the report. */
   public Path report() {
     return folder.resolve(REPORT);
@@ -83,8 +106,11 @@ public final class AnswerFolder {
 
   /** Writes the moments of the pairs and the strengths of the nodes. */
   public void write(Exploration exploration) {
-    create("pairs.csv", out -> AnswerRows.pairs(exploration, out));
-    create("strengths.csv", out -> AnswerRows.strengths(exploration.network(), out));
+    locked(
+        () -> {
+          create("pairs.csv", out -> AnswerRows.pairs(exploration, out));
+          return create("strengths.csv", out -> AnswerRows.strengths(exploration.network(), out));
+        });
   }
 
   /** Writes the ranking. */
@@ -99,6 +125,10 @@ public final class AnswerFolder {
 
   /** Forecasts, and writes each pair as it comes; then the strengths. */
   public Forecast forecast(Fit fit, int horizon, AnalysisOptions options) {
+    return locked(() -> writeForecast(fit, horizon, options));
+  }
+
+  private Forecast writeForecast(Fit fit, int horizon, AnalysisOptions options) {
     Network network = fit.model().network();
     List<String> slices = new ArrayList<>(network.slices());
     slices.addAll(Forecast.slicesAfter(network, horizon));
@@ -128,16 +158,23 @@ public final class AnswerFolder {
     return missing;
   }
 
-  private void create(String name, Rows rows) {
+  private <T> T locked(Supplier<T> writing) {
     Disk.createFolder(folder);
-    new Disk()
-        .create(
-            folder.resolve(name),
-            file -> {
-              OutputStream out = new BufferedOutputStream(file, 1 << 16);
-              rows.writeTo(out);
-              out.flush();
-            });
+    return FolderLock.during(folder, writing);
+  }
+
+  private Path create(String name, Rows rows) {
+    Disk.Content buffered =
+        file -> {
+          OutputStream out = new BufferedOutputStream(file, 1 << 16);
+          rows.writeTo(out);
+          out.flush();
+        };
+    return locked(
+        () -> {
+          new Disk().create(folder.resolve(name), buffered);
+          return folder.resolve(name);
+        });
   }
 
   private static List<String> files(Kind kind) {

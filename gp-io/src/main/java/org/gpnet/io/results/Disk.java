@@ -66,6 +66,11 @@ class Disk {
     Files.deleteIfExists(file);
   }
 
+  /** Whether the lock was free. It throws where the file system has no locks. */
+  boolean tryLock(FileChannel channel) throws IOException {
+    return channel.tryLock() != null;
+  }
+
   /** Waits until the file would survive a power cut. */
   final void force(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file, WRITE)) {

@@ -5,50 +5,96 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.gpnet.network.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** The right to change a folder. The operating system takes it back when its process dies. */
+/**
+ * The right to change a folder. The operating system takes it back when its process dies. Where the
+ * file system has no locks, a {@link Claim} stands in.
+ */
 final class FolderLock implements AutoCloseable {
   /** Closing a second channel to a locked file would drop the lock, so none is ever opened. */
-  private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
+  private static final Map<Path, FolderLock> HELD_HERE = new ConcurrentHashMap<>();
 
   private final Path file;
-  private final FileChannel channel;
+  private @Nullable FileChannel channel;
+  private @Nullable Claim claim;
 
-  private FolderLock(Path file, FileChannel channel) {
+  private FolderLock(Path file) {
     this.file = file;
-    this.channel = channel;
   }
 
   static FolderLock acquire(Path folder) {
+    return acquire(folder, new Disk());
+  }
+
+  static FolderLock acquire(Path folder, Disk disk) {
+    FolderLock lock = new FolderLock(fileOf(folder));
+    if (HELD_HERE.putIfAbsent(lock.file, lock) != null) {
+      throw inUse(folder);
+    }
+    lock.take(folder, disk);
+    return lock;
+  }
+
+  /**
+   * Does some writing under the lock that this process holds, or else under one of its own. The
+   * writers of one process take turns.
+   */
+  static <T> T during(Path folder, Supplier<T> writing) {
+    while (true) {
+      FolderLock own = new FolderLock(fileOf(folder));
+      FolderLock held;
+      synchronized (own) {
+        held = HELD_HERE.putIfAbsent(own.file, own);
+        if (held == null) {
+          try (own) {
+            own.take(folder, new Disk());
+            return writing.get();
+          }
+        }
+      }
+      synchronized (held) {
+        if (held.channel != null) {
+          return writing.get();
+        }
+      }
+    }
+  }
+
+  private static Path fileOf(Path folder) {
     try {
-      Path file = folder.toRealPath().resolve(Names.LOCK);
-      if (!HELD_HERE.add(file)) {
-        throw inUse(folder);
-      }
-      try {
-        return new FolderLock(file, lock(file, folder));
-      } catch (IOException | RuntimeException e) {
-        HELD_HERE.remove(file);
-        throw e;
-      }
+      return folder.toRealPath().resolve(Names.LOCK);
     } catch (IOException e) {
       throw Disk.cannot("write to", folder, e);
     }
   }
 
-  private static FileChannel lock(Path file, Path folder) throws IOException {
-    FileChannel channel = FileChannel.open(file, CREATE, WRITE);
+  private synchronized void take(Path folder, Disk disk) {
     try {
-      if (channel.tryLock() == null) {
+      channel = FileChannel.open(file, CREATE, WRITE);
+      try {
+        if (!disk.tryLock(channel)) {
+          throw inUse(folder);
+        }
+      } catch (IOException noLocks) {
+        claim = Claim.stake(folder);
+      }
+      Claim.refuseOthers(folder, claim);
+      // A run that was refused removes the file that it had locked.
+      if (!Files.exists(file)) {
         throw inUse(folder);
       }
-      return channel;
-    } catch (IOException | RuntimeException e) {
-      channel.close();
+    } catch (IOException e) {
+      close();
+      throw Disk.cannot("write to", folder, e);
+    } catch (RuntimeException e) {
+      close();
       throw e;
     }
   }
@@ -60,14 +106,15 @@ final class FolderLock implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    if (channel.isOpen()) {
-      try {
-        channel.close();
-      } catch (IOException e) {
-        throw Disk.cannot("close", file, e);
-      } finally {
-        HELD_HERE.remove(file);
+    try (FileChannel open = channel) {
+      if (open != null && claim != null) {
+        claim.withdraw();
       }
+    } catch (IOException e) {
+      throw Disk.cannot("close", file, e);
+    } finally {
+      channel = null;
+      HELD_HERE.remove(file, this);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.gpnet.fit.Checkpoint;
 import org.gpnet.fit.Fit;
 import org.gpnet.fit.FitOptions;
@@ -39,6 +40,7 @@ public final class ResultsFolder {
   private List<String> command = List.of();
   private OptionalInt threads = OptionalInt.empty();
   private boolean overwrite;
+  private boolean reuse;
 
   private ResultsFolder(Path folder) {
     this.folder = folder;
@@ -84,6 +86,16 @@ public final class ResultsFolder {
     return copy;
   }
 
+  /**
+   * Whether {@link #fit} takes up a run that the folder holds, finished or not, if that has the
+   * same data, model and options. Any other run is still refused or overwritten.
+   */
+  public ResultsFolder withReuse(boolean wanted) {
+    ResultsFolder copy = copy();
+    copy.reuse = wanted;
+    return copy;
+  }
+
   ResultsFolder withDisk(Disk other) {
     ResultsFolder copy = copy();
     copy.disk = other;
@@ -98,7 +110,7 @@ public final class ResultsFolder {
     Vacancy vacancy = new Vacancy(folder);
     vacancy.checkSpares(inputs);
     vacancy.checkIdle();
-    vacancy.check(overwrite);
+    vacancy.check(overwrite || reuse);
   }
 
   /** Fits a model into the folder. A fit that is refused leaves nothing behind. */
@@ -110,8 +122,11 @@ public final class ResultsFolder {
     checkFree(List.of());
     Vacancy vacancy = new Vacancy(folder);
     Disk.createFolder(folder);
-    FolderLock lock = FolderLock.acquire(folder);
+    FolderLock lock = FolderLock.acquire(folder, disk);
     try {
+      if (reuse && holdsRunOf(plan)) {
+        return withThreads(options.threads()).resume(OptionalInt.empty(), lock);
+      }
       vacancy.check(overwrite);
       Staging staging = recovered();
       try {
@@ -124,7 +139,7 @@ public final class ResultsFolder {
         boolean refused = e instanceof BadInputException && staging.isBeforeCheckpoint();
         if (!staging.hasEnded() && (refused || !staging.hasPlan())) {
           staging.discard();
-          vacancy.restore(disk);
+          vacancy.leave(lock, disk);
         }
         throw e;
       }
@@ -137,12 +152,24 @@ public final class ResultsFolder {
   /** Opens the finished fit. It takes no lock, and needs neither the data nor the sampler. */
   public Results open() {
     if (new Staging(disk, folder).hasEnded()) {
-      FolderLock lock = FolderLock.acquire(folder);
+      FolderLock lock = FolderLock.acquire(folder, disk);
       try (lock) {
         recovered();
       }
     }
     return open(null);
+  }
+
+  /**
+   * Opens the finished fit in order to add files to its folder. Other runs are kept out until the
+   * results are closed.
+   */
+  public Results openLocked() {
+    return locked(
+        lock -> {
+          recovered();
+          return open(lock);
+        });
   }
 
   /** Finishes the run that was interrupted. If there is none, it opens the finished fit. */
@@ -156,33 +183,73 @@ public final class ResultsFolder {
   }
 
   private Results resume(OptionalInt draws) {
+    return locked(lock -> resume(draws, lock));
+  }
+
+  /** Locks a folder that holds a run. The results that come of the work take over the lock. */
+  private Results locked(Function<FolderLock, Results> work) {
     Staging found = new Staging(disk, folder);
     if (!found.hasPlan() && !found.hasEnded()) {
       requireFinished();
     }
-    FolderLock lock = FolderLock.acquire(folder);
+    FolderLock lock = FolderLock.acquire(folder, disk);
     try {
-      Staging staging = recovered();
-      if (staging.hasPlan()) {
-        return goOn(staging, read(staging.file(Names.PLAN), staging.state()), draws, lock);
-      }
-      staging.discard();
-      Plan plan = read(folder.resolve(Names.RUN), staging.state());
-      if (draws.isEmpty() || draws.getAsInt() == staging.checkpoint().get().drawsPerChain()) {
-        return open(lock);
-      }
-      try {
-        return goOn(staging, plan, draws, lock);
-      } catch (BadInputException e) {
-        if (!staging.hasEnded() && staging.isBeforeCheckpoint()) {
-          staging.discard();
-        }
-        throw e;
-      }
+      return work.apply(lock);
     } catch (RuntimeException | Error e) {
       lock.close();
       throw e;
     }
+  }
+
+  private Results resume(OptionalInt draws, FolderLock lock) {
+    Staging staging = recovered();
+    if (staging.hasPlan()) {
+      return goOn(staging, read(staging.file(Names.PLAN), staging.state()), draws, lock);
+    }
+    staging.discard();
+    Plan plan = read(folder.resolve(Names.RUN), staging.state());
+    if (draws.isEmpty() || draws.getAsInt() == staging.checkpoint().get().drawsPerChain()) {
+      return open(lock);
+    }
+    try {
+      return goOn(staging, plan, draws, lock);
+    } catch (BadInputException e) {
+      if (!staging.hasEnded() && staging.isBeforeCheckpoint()) {
+        staging.discard();
+      }
+      throw e;
+    }
+  }
+
+  /** Whether the latest run in the folder gives the draws of this plan. */
+  private boolean holdsRunOf(Plan plan) {
+    Staging staging = recovered();
+    Path record = staging.hasPlan() ? staging.file(Names.PLAN) : folder.resolve(Names.RUN);
+    if (!Files.exists(record)) {
+      return false;
+    }
+    try {
+      Plan stored = read(record, staging.hasPlan() ? staging.state() : folder.resolve(Names.STATE));
+      return essence(stored).equals(essence(plan));
+    } catch (BadInputException damaged) {
+      return false;
+    }
+  }
+
+  private static List<Object> essence(Plan plan) {
+    FitOptions options = plan.options();
+    return List.of(
+        plan.reading().network(),
+        plan.spec(),
+        plan.release(),
+        plan.plugins(),
+        options.sampler(),
+        options.chains(),
+        options.draws(),
+        options.warmup(),
+        options.searches(),
+        options.thin(),
+        options.seed());
   }
 
   private Results goOn(Staging staging, Plan stored, OptionalInt draws, FolderLock lock) {
@@ -283,6 +350,7 @@ public final class ResultsFolder {
     copy.command = command;
     copy.threads = threads;
     copy.overwrite = overwrite;
+    copy.reuse = reuse;
     return copy;
   }
 }

@@ -6,14 +6,17 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gpnet.network.BadInputException;
 
-/** Whether a new fit may take a folder, and the clearing up after one that never began. */
+/** Whether a new run may take a folder, and the clearing up after one that never began. */
 final class Vacancy {
   private final Path folder;
 
   /** The innermost folder that was there before the fit. */
   private final Path existing;
 
+  private final boolean hadLockFile;
+
   Vacancy(Path folder) {
+    this.hadLockFile = Files.exists(folder.resolve(Names.LOCK));
     this.folder = folder;
     Path inner = folder.toAbsolutePath();
     while (inner.getParent() != null && !Files.exists(inner)) {
@@ -89,15 +92,21 @@ final class Vacancy {
     }
   }
 
+  private static boolean isWorkedOn(String name) {
+    return isResult(name) || name.equals(Names.UNFINISHED);
+  }
+
   private static boolean isResult(String name) {
     return name.equals(Names.RUN) || Names.OUTPUTS.contains(name) || Names.DERIVED.contains(name);
   }
 
-  /** Removes the folders that were made for the fit, as far as they are empty. */
-  void restore(Disk disk) {
+  /** Gives up the lock. A run that has left no results leaves no lock file or new folder either. */
+  void leave(FolderLock lock, Disk disk) {
     try {
-      if (!Files.exists(folder.resolve(Names.RUN))) {
-        disk.delete(folder.resolve(Names.LOCK));
+      try (lock) {
+        if (!hadLockFile && Names.in(folder).stream().noneMatch(Vacancy::isWorkedOn)) {
+          disk.delete(folder.resolve(Names.LOCK));
+        }
       }
       for (Path made = folder.toAbsolutePath();
           made != null && !made.equals(existing) && Names.in(made).isEmpty();

@@ -114,6 +114,26 @@ class ResumeTest {
   }
 
   @Test
+  void reuseTakesUpTheSameRunAndNoOther() throws IOException {
+    Path path = scratch.resolve("broken");
+    ResultsFolder folder = ResultsFolder.at(path).withReuse(true);
+    assertThatThrownBy(() -> folder.withMonitor(new Stop("sampling", 5)).fit(PLAIN, FACTOR, SHORT))
+        .isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> folder.fit(PLAIN, FACTOR, SHORT.withSeed(2)))
+        .hasMessageContaining("unfinished fit");
+    // These monitors would cancel a run that began again.
+    folder.withMonitor(new Stop("warm-up", 1)).fit(PLAIN, FACTOR, SHORT.withThreads(1)).close();
+    folder.withMonitor(new Stop("sampling", 1)).fit(PLAIN, FACTOR, SHORT).close();
+    assertThat(outputs(path))
+        .isEqualTo(outputs(Samples.fit(scratch.resolve("unbroken"), FACTOR, SHORT)));
+    Reading other = Samples.reading(List.of("a", "b", "c", "d", "z"), List.of("1", "2", "3"));
+    assertThatThrownBy(() -> folder.fit(other, FACTOR, SHORT))
+        .hasMessageContaining("already holds");
+    assertThatThrownBy(() -> folder.fit(PLAIN, FACTOR.withPrior("alpha.sd", 2), SHORT))
+        .hasMessageContaining("already holds");
+  }
+
+  @Test
   void twoRunsCannotShareAFolder() {
     ResultsFolder folder = ResultsFolder.at(scratch);
     try (Results first = folder.fit(PLAIN, FACTOR, SHORT)) {

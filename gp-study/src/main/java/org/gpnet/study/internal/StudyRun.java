@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.gpnet.io.results.AnswerFolder;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.network.BadInputException;
 import org.gpnet.support.text.Words;
@@ -103,6 +104,13 @@ public final class StudyRun {
   public Conclusion conclude() {
     List<ArmResult> results = ArmResult.all(plan.arms, this::read);
     Findings findings = new Findings(results);
+    AnswerFolder.Lock lock = AnswerFolder.at(folder.path).lock();
+    try (lock) {
+      return write(results, findings);
+    }
+  }
+
+  private Conclusion write(List<ArmResult> results, Findings findings) {
     Tables tables = new Tables(results);
     folder.write(StudyFolder.FITS, tables::writeFits);
     folder.write(StudyFolder.ESTIMATES, tables::writeEstimates);

@@ -70,7 +70,10 @@ record Value(String key, List<String> texts, Place place) {
     return resolve(text());
   }
 
-  /** The files, with a {@code *} or {@code ?} in a file's name expanded as a shell would. */
+  /**
+   * The files, with a {@code *} or {@code ?} in a file's name expanded as a shell would: only a
+   * pattern that starts with a dot matches hidden files.
+   */
   List<Path> paths() {
     List<Path> paths = new ArrayList<>();
     for (String text : texts) {
@@ -88,7 +91,11 @@ record Value(String key, List<String> texts, Place place) {
   private List<Path> matches(Path folder, String pattern, String text) {
     List<Path> found = new ArrayList<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, pattern)) {
-      files.forEach(file -> found.add(file.normalize()));
+      for (Path file : files) {
+        if (pattern.startsWith(".") || !String.valueOf(file.getFileName()).startsWith(".")) {
+          found.add(file.normalize());
+        }
+      }
     } catch (IOException | PatternSyntaxException e) {
       found.clear();
     }

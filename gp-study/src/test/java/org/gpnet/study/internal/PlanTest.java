@@ -29,6 +29,15 @@ class PlanTest {
         notes::add);
   }
 
+  @Test
+  void aPatternMatchesHiddenFilesOnlyIfItStartsWithADot() throws IOException {
+    Path shown = Files.createFile(folder.resolve("a.csv"));
+    Path hidden = Files.createFile(folder.resolve("._a.csv"));
+    Place place = new Place(folder.resolve("plan.yaml"), 1);
+    assertThat(new Value("files", List.of("*.csv"), place).paths()).containsExactly(shown);
+    assertThat(new Value("files", List.of(".*.csv"), place).paths()).containsExactly(hidden);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
