@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.gpnet.fit.Fit;
 import org.gpnet.fit.FitOptions;
 import org.gpnet.mcmc.Monitor;
@@ -12,6 +13,7 @@ import org.gpnet.models.Covariate;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
 import org.gpnet.network.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** How much simulation an analysis of a fit spends. Immutable. It uses the fit's threads. */
 public final class AnalysisOptions {
@@ -22,9 +24,15 @@ public final class AnalysisOptions {
   private final OptionalLong seed;
   final Monitor monitor;
   final List<Covariate> futureValues;
+  final @Nullable Consumer<CellDraws> forecastDraws;
 
   private AnalysisOptions(
-      OptionalInt draws, OptionalLong seed, Monitor monitor, List<Covariate> futureValues) {
+      OptionalInt draws,
+      OptionalLong seed,
+      Monitor monitor,
+      List<Covariate> futureValues,
+      @Nullable Consumer<CellDraws> forecastDraws) {
+    this.forecastDraws = forecastDraws;
     this.futureValues = futureValues;
     this.draws = draws;
     this.seed = seed;
@@ -34,7 +42,7 @@ public final class AnalysisOptions {
   /** Silent, with the seed of the fit, and with as many draws as the size of the task affords. */
   public static AnalysisOptions defaults() {
     return new AnalysisOptions(
-        OptionalInt.empty(), OptionalLong.empty(), Monitor.SILENT, List.of());
+        OptionalInt.empty(), OptionalLong.empty(), Monitor.SILENT, List.of(), null);
   }
 
   /** With so many posterior draws, paths or replicates. */
@@ -43,22 +51,27 @@ public final class AnalysisOptions {
       throw new BadInputException(
           "the draws, paths or replicates must number from 2 to 100000, not " + count);
     }
-    return new AnalysisOptions(OptionalInt.of(count), seed, monitor, futureValues);
+    return new AnalysisOptions(OptionalInt.of(count), seed, monitor, futureValues, forecastDraws);
   }
 
   /** With this seed. */
   public AnalysisOptions withSeed(long value) {
-    return new AnalysisOptions(draws, OptionalLong.of(value), monitor, futureValues);
+    return new AnalysisOptions(draws, OptionalLong.of(value), monitor, futureValues, forecastDraws);
   }
 
   /** With this monitor of progress, which can also cancel the analysis. */
   public AnalysisOptions withMonitor(Monitor other) {
-    return new AnalysisOptions(draws, seed, other, futureValues);
+    return new AnalysisOptions(draws, seed, other, futureValues, forecastDraws);
   }
 
   /** With values of the fit's covariates for the slices of a forecast, before those that it has. */
   public AnalysisOptions withFutureValues(List<Covariate> values) {
-    return new AnalysisOptions(draws, seed, monitor, List.copyOf(values));
+    return new AnalysisOptions(draws, seed, monitor, List.copyOf(values), forecastDraws);
+  }
+
+  /** With a listener to the draws of each cell of a forecast, in the order of its predictions. */
+  public AnalysisOptions withForecastDraws(Consumer<CellDraws> listener) {
+    return new AnalysisOptions(draws, seed, monitor, futureValues, listener);
   }
 
   /** The number that was set, or else the affordable one within the limits and the memory. */
