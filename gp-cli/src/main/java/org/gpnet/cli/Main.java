@@ -26,6 +26,7 @@ import org.gpnet.cli.data.ConvertCommand;
 import org.gpnet.cli.data.SimulateCommand;
 import org.gpnet.cli.fit.ExportCommand;
 import org.gpnet.cli.fit.FitCommand;
+import org.gpnet.cli.fit.FittedCommand;
 import org.gpnet.cli.fit.ReportCommand;
 import org.gpnet.cli.fit.ResumeCommand;
 import org.gpnet.cli.run.Failures;
@@ -91,6 +92,7 @@ public final class Main extends Invocation {
     commands.put("compare", CompareCommand.class);
     commands.put("forecast", ForecastCommand.class);
     commands.put("validate", ValidateCommand.class);
+    commands.put("fitted", FittedCommand.class);
     commands.put("report", ReportCommand.class);
     commands.put("resume", ResumeCommand.class);
     commands.put("export", ExportCommand.class);

@@ -98,13 +98,6 @@ public final class FittedCommand implements Callable<Integer> {
       description = "The seed of the simulated counts (default: the fit's).")
   @Nullable Long seed;
 
-  @Option(
-      names = "--threads",
-      order = 7,
-      paramLabel = "N",
-      description = "The threads to use; the values do not depend on them (default: all cores).")
-  @Nullable Integer threads;
-
   /** The rows that were written, and those of them that lie furthest out. */
   private static final class Tally implements Consumer<FittedValue> {
     final List<FittedValue> furthest = new ArrayList<>();
@@ -126,11 +119,16 @@ public final class FittedCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<CellFiles.Quantity> quantities = save.stream().map(CellFiles.Quantity::labelled).toList();
-    ResultsFolder source = ResultsFolder.at(path).withRegistry(Invocation.registry(command));
-    try (Results results = (threads == null ? source : source.withThreads(threads)).open()) {
-      Path target = out == null || (Files.exists(out) && Files.isSameFile(out, path)) ? path : out;
+    ResultsFolder source = Invocation.results(command, path);
+    boolean inPlace =
+        out == null || (Files.exists(out) && Files.exists(path) && Files.isSameFile(out, path));
+    Path target = inPlace || out == null ? path : out;
+    try (Results results = inPlace ? source.openLocked() : source.open()) {
       CellFiles files = CellFiles.at(target).saving(quantities);
-      if (!target.equals(path)) {
+      if (!inPlace) {
+        files.checkFreeForFitted(overwrite);
+        Invocation.lock(command, target);
+        // Another run may have ended in between.
         files.checkFreeForFitted(overwrite);
       }
       FittedValues values = values(results.fit(), Monitor.SILENT);
