@@ -25,5 +25,9 @@ if %ERRORLEVEL% equ 0 goto run
 exit /b 1
 
 :run
-"%GPNET_JAVA%" "@%GPNET_ROOT%\libexec\jvm.options" %GPNET_JAVA_OPTIONS% -jar "%GPNET_ROOT%\gpnet.jar" %*
+rem Java refuses to start with two garbage collectors, so ours gives way to the user's.
+set "GPNET_COLLECTOR="
+set | findstr /r /c:"^[A-Z_]*JAVA_[A-Z_]*OPTIONS=.*+Use[GPZE][a-z1]*GC" /c:"^[A-Z_]*JAVA_[A-Z_]*OPTIONS=.*+UseShenandoahGC" >nul
+if %ERRORLEVEL% equ 0 set "GPNET_COLLECTOR=-XX:-UseSerialGC"
+"%GPNET_JAVA%" "@%GPNET_ROOT%\libexec\jvm.options" %GPNET_COLLECTOR% %GPNET_JAVA_OPTIONS% -jar "%GPNET_ROOT%\gpnet.jar" %*
 exit /b %ERRORLEVEL%

@@ -57,8 +57,13 @@ find_classes() {
   # of the small main jar, beside a link to the others, gives them a plain one.
   shared_jar=$jar
   if ! is_plain "$jar" && is_plain "$cache"; then shared_jar=$entry/gpnet.jar; fi
-  [ -e "$classes" ] || make_classes </dev/null >/dev/null
+  is_whole || { make_classes </dev/null >/dev/null && is_whole; } || return
   [ -s "$classes" ] && [ -f "$shared_jar" ] && [ -d "${shared_jar%/*}/lib" ] && jar=$shared_jar
+}
+
+# The JVM would crash on an archive that has been cut short, so its size is kept beside it.
+is_whole() {
+  { read -r size <"$entry/size" && [ "$(wc -c <"$classes")" -eq "$size" ]; } 2>/dev/null
 }
 
 is_plain() {
@@ -73,12 +78,15 @@ make_classes() (
   trap 'exit 1' HUP INT TERM
   echo "Preparing gpnet for Java $java_version. This takes a few seconds, once." >&2
   exec 2>/dev/null
+  # The archive also serves later runs, which may have other options.
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   if [ "$shared_jar" != "$jar" ]; then
     cp -p "$jar" "$trial" && mv -f "$trial/gpnet.jar" "$entry"
     ln -s "${jar%/*}/lib" "$entry"
   fi
   dump_classes "$trial" || touch "$trial/classes.jsa"
-  mv -f "$trial/classes.jsa" "$classes"
+  wc -c <"$trial/classes.jsa" >"$trial/size"
+  mv -f "$trial/classes.jsa" "$trial/size" "$entry"
 )
 
 # A small fit shows which classes to keep ready parsed. Works in the given folder.
@@ -93,13 +101,35 @@ dump_classes() {
   mv "$1/dump" "$1/classes.jsa"
 }
 
+# Java refuses to start with two garbage collectors, so ours gives way to the user's.
+chooses_collector() {
+  case "${GPNET_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+  *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) ;;
+  *) return 1 ;;
+  esac
+}
+
+# The native code behind 'gpnet theory' takes its number of threads from the environment.
+share_threads() {
+  previous=
+  for word; do
+    case $previous=$word in
+    --threads=[1-9]* | *=--threads=[1-9]*) export OMP_NUM_THREADS="${word#--threads=}" ;;
+    esac
+    previous=$word
+  done
+}
+
 launch() {
   case $jar in *:*) fail "Java cannot run from $root, since that path has a colon" ;; esac
   # In the C locale Java cannot open a file whose name is not ASCII.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
   find_classes || classes=
+  collector=
+  if chooses_collector; then collector=-XX:-UseSerialGC; fi
+  share_threads "$@"
   set -f
   # shellcheck disable=SC2086
-  exec "$java" ${classes:+"-XX:SharedArchiveFile=$classes"} "@$options" ${GPNET_JAVA_OPTIONS:-} \
-    -jar "$jar" "$@"
+  exec "$java" ${classes:+"-XX:SharedArchiveFile=$classes"} "@$options" $collector \
+    ${GPNET_JAVA_OPTIONS:-} -jar "$jar" "$@"
 }

@@ -2,17 +2,40 @@ package org.gpnet.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.Graphs;
+import com.google.common.graph.MutableGraph;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The arrows between the modules point one way. */
+/** The arrows between modules, and between packages, point one way. */
 class ArchitectureTest {
   private static final String[] MODELS = {
     "org.gpnet.network..", "org.gpnet.models..", "org.gpnet.fit..", "org.gpnet.analysis.."
   };
+
+  /** Arrows that may close a circle, as pairs of patterns of packages under org.gpnet. */
+  private static final List<String> BACK_ARROWS =
+      List.of(
+          "(network|models|fit|analysis).* > (network|models|fit|analysis).*",
+          "theory.* > theory.*",
+          "io.* > io.*");
+
+  /** The uses of another module's internal packages that are allowed. */
+  private static final List<String> DOORS =
+      List.of(
+          // A study's public face is Study.run. The command needs more, and is released with it.
+          "cli.study > study.internal.(plan|run|summary)",
+          "models.* > distribution.internal",
+          "(cli|study|theory|io|report).* > models.internal.*");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -59,6 +82,53 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .ensureAllClassesAreContainedInArchitecture()
         .check(CLASSES);
+  }
+
+  @Test
+  void noPackagesFormACircle() {
+    MutableGraph<String> arrows = GraphBuilder.directed().build();
+    uses()
+        .filter(use -> !isListed(use, BACK_ARROWS))
+        .filter(use -> !place(use.getOriginClass()).equals(place(use.getTargetClass())))
+        .forEach(use -> arrows.putEdge(place(use.getOriginClass()), place(use.getTargetClass())));
+    assertThat(arrows.edges())
+        .filteredOn(arrow -> Graphs.reachableNodes(arrows, arrow.target()).contains(arrow.source()))
+        .as("arrows that lie on a circle")
+        .isEmpty();
+  }
+
+  @Test
+  void noModuleReachesIntoTheInternalsOfAnother() {
+    assertThat(
+            uses()
+                .filter(use -> isTrespass(use) && !isListed(use, DOORS))
+                .map(Dependency::getDescription))
+        .isEmpty();
+  }
+
+  private static Stream<Dependency> uses() {
+    return CLASSES.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .filter(use -> use.getTargetClass().getPackageName().startsWith("org.gpnet."));
+  }
+
+  private static boolean isTrespass(Dependency use) {
+    return place(use.getTargetClass()).contains(".internal")
+        && !module(use.getOriginClass()).equals(module(use.getTargetClass()));
+  }
+
+  private static boolean isListed(Dependency use, List<String> patterns) {
+    String arrow = place(use.getOriginClass()) + " > " + place(use.getTargetClass());
+    return patterns.stream().anyMatch(arrow::matches);
+  }
+
+  private static String place(JavaClass type) {
+    return type.getPackageName().replace("org.gpnet.", "");
+  }
+
+  private static String module(JavaClass type) {
+    String top = place(type).replaceFirst("\\..*", "");
+    return List.of(MODELS).contains("org.gpnet." + top + "..") ? "models" : top;
   }
 
   @Test

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.models.Registry;
-import org.gpnet.study.internal.LocalWorkers;
-import org.gpnet.study.internal.Plan;
-import org.gpnet.study.internal.Shard;
-import org.gpnet.study.internal.StudyRun;
+import org.gpnet.study.internal.plan.Plan;
+import org.gpnet.study.internal.run.LocalWorkers;
+import org.gpnet.study.internal.run.Shard;
+import org.gpnet.study.internal.run.StudyRun;
 
 /** Runs a plan file, as {@code gpnet study} does. */
 public final class Study {

@@ -1,5 +1,10 @@
 package org.gpnet.mcmc.diagnostics;
 
+import java.util.Arrays;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+
 /**
  * The autocovariance averaged over chains, with the chain's length as divisor, computed as far as
  * it is asked for. Chains that mix well need a handful of lags; sticky ones get all at once by FFT.
@@ -49,7 +54,7 @@ final class Autocovariance {
   /** For a lag less than the length. */
   double at(int lag) {
     if (lag >= knownLags && lag >= DIRECT_LAGS) {
-      productSums = Fourier.laggedProductSums(centred, length);
+      productSums = allProductSums();
       knownLags = length;
     }
     for (; knownLags <= lag; knownLags += LAGS_PER_PASS) {
@@ -85,5 +90,28 @@ final class Autocovariance {
     sums[lag + 1] += sum1;
     sums[lag + 2] += sum2;
     sums[lag + 3] += sum3;
+  }
+
+  /** The sums for all lags at once, through the power spectrum of the chains padded with zeros. */
+  private double[] allProductSums() {
+    int size = 2 * Integer.highestOneBit(2 * length - 1);
+    double[] power = new double[size];
+    // Two real chains ride in one complex series: their cross terms end up in the imaginary part.
+    for (int first = 0; first < centred.length; first += 2) {
+      double[] real = Arrays.copyOf(centred[first], size);
+      double[] imaginary =
+          first + 1 < centred.length ? Arrays.copyOf(centred[first + 1], size) : new double[size];
+      transform(real, imaginary);
+      for (int index = 0; index < size; index++) {
+        power[index] += (real[index] * real[index] + imaginary[index] * imaginary[index]) / size;
+      }
+    }
+    transform(power, new double[size]);
+    return power;
+  }
+
+  private static void transform(double[] real, double[] imaginary) {
+    FastFourierTransformer.transformInPlace(
+        new double[][] {real, imaginary}, DftNormalization.STANDARD, TransformType.FORWARD);
   }
 }

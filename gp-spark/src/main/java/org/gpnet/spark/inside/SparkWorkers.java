@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.gpnet.spark.Cargo;
 import org.gpnet.spark.Cluster;
-import org.gpnet.study.internal.Batch;
-import org.gpnet.study.internal.Workers;
+import org.gpnet.study.internal.run.Batch;
+import org.gpnet.study.internal.run.Workers;
 
 /** Sends the fits of a study to the cluster. */
 public final class SparkWorkers implements Workers {

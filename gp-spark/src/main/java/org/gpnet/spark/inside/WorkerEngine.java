@@ -3,7 +3,7 @@ package org.gpnet.spark.inside;
 import java.nio.file.Path;
 import java.util.List;
 import org.gpnet.spark.Engine;
-import org.gpnet.study.internal.Worker;
+import org.gpnet.study.internal.work.Worker;
 
 /** An executor's worker. */
 public final class WorkerEngine implements Engine {

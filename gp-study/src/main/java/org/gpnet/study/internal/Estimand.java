@@ -17,7 +17,7 @@ import org.gpnet.network.Network;
 
 /** A quantity that a fit estimates: its posterior, and its true value or NaN. */
 public final class Estimand {
-  static final String POSITIONS = "x";
+  public static final String POSITIONS = "x";
 
   public final String name;
   public final double truth;

@@ -20,6 +20,10 @@ import org.gpnet.mcmc.Monitor;
 import org.gpnet.models.Model;
 import org.gpnet.models.Registry;
 import org.gpnet.network.BadInputException;
+import org.gpnet.study.internal.plan.Plan;
+import org.gpnet.study.internal.run.LocalWorkers;
+import org.gpnet.study.internal.run.Shard;
+import org.gpnet.study.internal.run.StudyRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
