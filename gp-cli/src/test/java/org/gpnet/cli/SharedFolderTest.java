@@ -26,6 +26,8 @@ class SharedFolderTest {
       strings = {
         "report @fit",
         "resume @fit",
+        "forecast @fit",
+        "forecast @fit --out @other",
         "fit @data.csv --overwrite --out @fit",
         "export @fit --out @other",
         "explore @data.csv --out @other",

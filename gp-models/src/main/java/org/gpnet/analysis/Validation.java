@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gpnet.fit.Fit;
@@ -31,6 +32,7 @@ public final class Validation {
   private final Network network;
   private final FitOptions sampling;
   private final AnalysisOptions options;
+  private final BiFunction<Model, FitOptions, Fit> fitter;
   private final Streams streams;
   private final Map<String, Scores> scores = new LinkedHashMap<>();
   private final Scores naive = new Scores("naive", null);
@@ -40,7 +42,12 @@ public final class Validation {
   private final String design;
 
   private Validation(
-      Map<String, Model> models, Holdout holdout, FitOptions sampling, AnalysisOptions options) {
+      Map<String, Model> models,
+      Holdout holdout,
+      FitOptions sampling,
+      AnalysisOptions options,
+      BiFunction<Model, FitOptions, Fit> fitter) {
+    this.fitter = fitter;
     this.models = new LinkedHashMap<>(models);
     this.network = Comparison.sharedNetwork(List.copyOf(models.values()));
     this.sampling = sampling;
@@ -66,8 +73,26 @@ public final class Validation {
   /** Validates models of one network, by name. Each is fitted once for each repeat. */
   public static Validation of(
       Map<String, Model> models, Holdout holdout, FitOptions sampling, AnalysisOptions options) {
+    return of(
+        models,
+        holdout,
+        sampling,
+        options,
+        (model, own) -> Fitter.of(model, own).withMonitor(options.monitor).run());
+  }
+
+  /**
+   * Validates models with the fits that a function gives, which may keep them on disk. It is asked
+   * for one fit at a time, in the same order in every run.
+   */
+  public static Validation of(
+      Map<String, Model> models,
+      Holdout holdout,
+      FitOptions sampling,
+      AnalysisOptions options,
+      BiFunction<Model, FitOptions, Fit> fitter) {
     return Parallel.withThreads(
-        sampling.threads(), () -> new Validation(models, holdout, sampling, options));
+        sampling.threads(), () -> new Validation(models, holdout, sampling, options, fitter));
   }
 
   private String hideCells(Holdout holdout, int modelled) {
@@ -156,7 +181,7 @@ public final class Validation {
 
   private Fit refit(String name, Network seen, long seed) {
     Model model = Objects.requireNonNull(models.get(name)).on(seen);
-    Fit fit = Fitter.of(model, sampling.withSeed(seed)).withMonitor(options.monitor).run();
+    Fit fit = fitter.apply(model, sampling.withSeed(seed));
     if (!fit.hasConverged()) {
       unconverged.merge(name, 1, Integer::sum);
     }

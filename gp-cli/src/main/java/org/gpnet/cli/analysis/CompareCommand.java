@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.gpnet.analysis.AnalysisOptions;
 import org.gpnet.analysis.Comparison;
 import org.gpnet.analysis.ModelScore;
@@ -86,10 +85,11 @@ public final class CompareCommand implements Callable<Integer> {
     Registry registry = Invocation.registry(command);
     FitOptions options = sampling.options(registry);
     Path path = output.claim(command, AnswerFolder.Kind.COMPARISON, data.paths());
+    KeptFits kept = new KeptFits(command, path, output.overwrite);
     Optional<Comparison> computed =
         data.paths().stream().anyMatch(AnswerFolder::holdsFit)
             ? ofFolders(registry, options.threads())
-            : ofData(registry, options, path);
+            : ofData(registry, options, kept);
     if (computed.isEmpty()) {
       return Failures.OTHER;
     }
@@ -97,6 +97,7 @@ public final class CompareCommand implements Callable<Integer> {
     AnswerFolder folder = AnswerFolder.at(path);
     folder.write(comparison);
     report.withCommand(Answers.words(command)).write(comparison, folder.report());
+    kept.finish();
     Answers.warn(command, comparison.warnings());
     Answers.conclude(
         command,
@@ -107,7 +108,7 @@ public final class CompareCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Optional<Comparison> ofData(Registry registry, FitOptions options, Path path) {
+  private Optional<Comparison> ofData(Registry registry, FitOptions options, KeptFits kept) {
     List<String> names = dynamics.isEmpty() ? registry.names(Dynamics.class) : dynamics;
     candidates.check(names, registry);
     Reading reading = data.read(command);
@@ -116,22 +117,16 @@ public final class CompareCommand implements Callable<Integer> {
         candidates.models(names, reading.network(), registry, options, leftOut);
     Answers.warn(command, leftOut);
     report = report.withReading(reading).withWarnings(leftOut);
-    Function<String, ResultsFolder> folders =
-        name ->
-            ResultsFolder.at(path.resolve(name.replaceAll("[^\\p{L}\\p{N}]+", "-")))
-                .withRegistry(registry)
-                .withCommand(Answers.words(command))
-                .withOverwrite(output.overwrite);
-    models.keySet().forEach(name -> folders.apply(name).checkFree(data.paths()));
+    models.keySet().forEach(name -> kept.folder(name).checkFree(data.paths()));
     ReportOptions reports = new ReportOptions();
     reports.prepare(command, data.paths(), reading.network());
-    return Answers.compute(
+    return Answers.computeResumably(
         command,
         monitor -> {
           Comparison comparison = Comparison.among(List.copyOf(models.values()));
           for (Map.Entry<String, Model> model : models.entrySet()) {
             Monitor named = new NamedMonitor(model.getKey(), monitor);
-            ResultsFolder folder = folders.apply(model.getKey()).withMonitor(named);
+            ResultsFolder folder = kept.begin(model.getKey(), named);
             try (Results results = folder.fit(reading, model.getValue().spec(), options)) {
               reports.write(command, results, named);
               comparison = add(comparison, model.getKey(), results.fit(), named);

@@ -84,26 +84,20 @@ public final class ForecastCommand implements Callable<Integer> {
       description = "The seed of the futures (default: the fit's).")
   @Nullable Long seed;
 
-  @Option(
-      names = "--threads",
-      order = 6,
-      paramLabel = "N",
-      description =
-          "The threads to use; the forecast does not depend on them (default: all cores).")
-  @Nullable Integer threads;
-
   @Mixin CovariateOptions future = new CovariateOptions();
   @Mixin ReportOptions report = new ReportOptions();
 
   @Override
   public Integer call() throws IOException {
-    ResultsFolder source = ResultsFolder.at(path).withRegistry(Invocation.registry(command));
-    try (Results results = (threads == null ? source : source.withThreads(threads)).open()) {
-      Path target = out == null || (Files.exists(out) && Files.isSameFile(out, path)) ? path : out;
+    ResultsFolder source = Invocation.results(command, path);
+    boolean inPlace =
+        out == null || (Files.exists(out) && Files.exists(path) && Files.isSameFile(out, path));
+    Path target = out == null || inPlace ? path : out;
+    try (Results results = inPlace ? source.openLocked() : source.open()) {
       AnswerFolder folder = AnswerFolder.at(target);
       Path table = target.resolve("forecast.csv");
-      if (!target.equals(path)) {
-        folder.checkFree(AnswerFolder.Kind.FORECAST, overwrite, List.of());
+      if (!inPlace) {
+        Invocation.claim(command, target, AnswerFolder.Kind.FORECAST, overwrite, List.of());
       }
       boolean replaces = Files.exists(table) && !overwrite;
       Annotations annotations = report.annotations(command, results);

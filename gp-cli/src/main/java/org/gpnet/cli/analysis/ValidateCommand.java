@@ -104,12 +104,20 @@ public final class ValidateCommand implements Callable<Integer> {
     Map<String, Model> models =
         candidates.models(dynamics, reading.network(), registry, options, leftOut);
     Answers.warn(command, leftOut);
-    Optional<Validation> computed =
-        Answers.compute(
-            command,
-            monitor ->
-                Validation.of(
-                    models, holdout, options, AnalysisOptions.defaults().withMonitor(monitor)));
+    KeptFits kept = new KeptFits(command, path, output.overwrite);
+    Optional<Validation> computed;
+    try (kept) {
+      computed =
+          Answers.computeResumably(
+              command,
+              monitor ->
+                  Validation.of(
+                      models,
+                      holdout,
+                      options,
+                      AnalysisOptions.defaults().withMonitor(monitor),
+                      (model, own) -> kept.refit(model, own, monitor)));
+    }
     if (computed.isEmpty()) {
       return Failures.OTHER;
     }
@@ -121,6 +129,7 @@ public final class ValidateCommand implements Callable<Integer> {
         .withWarnings(leftOut)
         .withCommand(Answers.words(command))
         .write(validation, folder.report());
+    kept.finish();
     Answers.warn(command, validation.warnings());
     Answers.conclude(
         command,

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.gpnet.cli.options.ModelOptions;
 import org.gpnet.cli.run.Failures;
 import org.gpnet.cli.run.Invocation;
+import org.gpnet.mcmc.Parallel;
 import org.gpnet.network.BadInputException;
 import org.gpnet.theory.verify.Verification;
 import org.gpnet.theory.verify.Verifier;
@@ -69,7 +70,7 @@ public final class VerifyCommand implements Callable<Integer> {
     PrintWriter out = command.commandLine().getOut();
     int exitCode = 0;
     for (Supplier<Verification> task : tasks()) {
-      Verification verification = task.get();
+      Verification verification = Parallel.withThreads(Invocation.threads(command), task);
       verification.toString().lines().forEach(out::println);
       exitCode = verification.failures().isEmpty() ? exitCode : Failures.OTHER;
     }

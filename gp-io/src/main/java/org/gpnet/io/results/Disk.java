@@ -79,7 +79,7 @@ class Disk {
   }
 
   /** Writes a file whole or not at all. */
-  final void create(Path file, Content content) {
+  void create(Path file, Content content) {
     create(file, false, content);
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.gpnet.fit.Checkpoint;
@@ -50,13 +51,13 @@ final class FolderRun {
     }
   }
 
-  private Fit writeOutputs(Fit fit, Monitor monitor) {
+  Fit writeOutputs(Fit fit, Monitor monitor) {
     Network network = fit.model().network();
     monitor.begin("writing", 3);
     staging.removeOutputs();
     disk.create(staging.file(Names.SUMMARY), out -> Tables.writeSummary(fit, out));
     disk.create(staging.file(Names.DRAWS), out -> Tables.writeDraws(fit, out));
-    if (staging.isNewFit()) {
+    if (staging.isNewFit() || !Files.exists(folder.resolve(Names.NETWORK))) {
       disk.create(staging.file(Names.NETWORK), out -> writeNetwork(network, out));
     }
     step(monitor);

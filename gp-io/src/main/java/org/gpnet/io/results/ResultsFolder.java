@@ -172,7 +172,10 @@ public final class ResultsFolder {
         });
   }
 
-  /** Finishes the run that was interrupted. If there is none, it opens the finished fit. */
+  /**
+   * Finishes the run that was interrupted. If there is none, it opens the finished fit and writes
+   * any deleted table again.
+   */
   public Results resume() {
     return resume(OptionalInt.empty());
   }
@@ -209,7 +212,7 @@ public final class ResultsFolder {
     staging.discard();
     Plan plan = read(folder.resolve(Names.RUN), staging.state());
     if (draws.isEmpty() || draws.getAsInt() == staging.checkpoint().get().drawsPerChain()) {
-      return open(lock);
+      return restored(open(lock), staging, plan);
     }
     try {
       return goOn(staging, plan, draws, lock);
@@ -217,6 +220,18 @@ public final class ResultsFolder {
       if (!staging.hasEnded() && staging.isBeforeCheckpoint()) {
         staging.discard();
       }
+      throw e;
+    }
+  }
+
+  private Results restored(Results results, Staging staging, Plan plan) {
+    try {
+      staging.restore(
+          missing ->
+              new FolderRun(missing, folder, staging, plan).writeOutputs(results.fit(), monitor));
+      return results;
+    } catch (RuntimeException | Error e) {
+      results.close();
       throw e;
     }
   }

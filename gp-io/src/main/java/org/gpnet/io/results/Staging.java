@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.gpnet.fit.Checkpoint;
 import org.gpnet.models.Covariate;
 import org.gpnet.network.Network;
@@ -151,6 +152,25 @@ final class Staging {
       throw Disk.cannot("write to", results, e);
     }
     discard();
+  }
+
+  /** Restores the outputs that a finished fit lacks, by a writer of all. The others stay. */
+  void restore(Consumer<Disk> writer) {
+    begin();
+    try {
+      writer.accept(
+          new Disk() {
+            @Override
+            void create(Path staged, Content content) {
+              Path output = results.resolve(staged.getFileName());
+              if (!Files.exists(output)) {
+                disk.create(output, content);
+              }
+            }
+          });
+    } finally {
+      discard();
+    }
   }
 
   /** Forgets a run that has not ended. */

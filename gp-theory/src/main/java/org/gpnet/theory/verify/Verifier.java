@@ -2,6 +2,7 @@ package org.gpnet.theory.verify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.gpnet.fit.FitOptions;
@@ -132,8 +133,11 @@ public final class Verifier {
     return spec + ", with " + designs.get(0).model().dimension() + " unknowns on a tiny network";
   }
 
+  /** Inside {@link Parallel#withThreads} it keeps to the caller's threads. */
   private String onAllCores(SamplerChecks checks) {
-    return Parallel.withThreads(FitOptions.defaults().threads(), () -> checks.invariance(trials));
+    return ForkJoinTask.inForkJoinPool()
+        ? checks.invariance(trials)
+        : Parallel.withThreads(FitOptions.defaults().threads(), () -> checks.invariance(trials));
   }
 
   private Design tiny(ModelSpec spec) {
