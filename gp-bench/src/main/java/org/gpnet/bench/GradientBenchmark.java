@@ -1,8 +1,9 @@
 package org.gpnet.bench;
 
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.mcmc.SmoothDensity;
 import org.gpnet.models.Model;
-import org.gpnet.models.internal.likelihood.Posterior;
+import org.gpnet.models.internal.likelihood.CellLayout;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.ScalarLoops;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -31,9 +32,11 @@ public class GradientBenchmark extends Measured {
     }
     Model model = Benchmarks.model(kind);
     density =
-        new Posterior.Factory(
-                model, loops.equals("vector") ? Loops.best() : new ScalarLoops(), false)
-            .create();
+        new CellLayout(
+                Models.parts(model),
+                loops.equals("vector") ? Loops.best() : new ScalarLoops(),
+                false)
+            .newPosterior();
     point = Benchmarks.warmChain(model, "hmc", 0).point();
     gradient = new double[point.length];
   }

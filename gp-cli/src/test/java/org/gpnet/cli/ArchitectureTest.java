@@ -35,6 +35,7 @@ class ArchitectureTest {
           // A study's public face is Study.run. The command needs more, and is released with it.
           "cli.study > study.internal.(plan|run|summary)",
           "models.* > distribution.internal",
+          "theory.* > fit.internal.blocks",
           "(cli|study|theory|io|report).* > models.internal.*");
 
   private static final JavaClasses CLASSES =

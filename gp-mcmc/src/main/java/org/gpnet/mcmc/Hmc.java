@@ -3,9 +3,9 @@ package org.gpnet.mcmc;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Hamiltonian Monte Carlo. The time of each trajectory is drawn from a range, so that no direction
- * resonates. One in twenty takes shorter steps, and one in a hundred only crawls, so that a stiff
- * region does not hold the chain.
+ * Hamiltonian Monte Carlo (Duane et al. 1987; Neal 2011). The time of each trajectory is drawn from
+ * a range, so that no direction resonates. One in twenty takes shorter steps, and one in a hundred
+ * only crawls, so that a stiff region does not hold the chain.
  */
 public final class Hmc implements Kernel {
   private static final int MAX_STEPS = 1024;

@@ -78,4 +78,10 @@ final class Phase {
     }
     return sum;
   }
+
+  static void scale(double[] vector, double factor) {
+    for (int k = 0; k < vector.length; k++) {
+      vector[k] *= factor;
+    }
+  }
 }

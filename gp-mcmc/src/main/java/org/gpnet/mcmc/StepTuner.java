@@ -2,7 +2,7 @@ package org.gpnet.mcmc;
 
 /**
  * Tunes a step size towards an acceptance rate, by stochastic approximation of its logarithm. The
- * gain falls only when the error changes sign (Kesten's rule), so a far start is left quickly.
+ * gain falls only when the error changes sign (Kesten 1958), so a far start is left quickly.
  */
 public final class StepTuner {
   private final double target;
@@ -19,6 +19,11 @@ public final class StepTuner {
     this.logLargest = Math.log(largest);
     this.logStep = Math.min(Math.log(start), logLargest);
     this.logAverage = logStep;
+  }
+
+  /** A tuner with the same aim that starts afresh at this step size. */
+  StepTuner from(double start) {
+    return new StepTuner(start, Math.exp(logLargest), target);
   }
 
   /** Learns from the acceptance probability of the last step. */

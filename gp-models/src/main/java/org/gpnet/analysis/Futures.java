@@ -12,8 +12,14 @@ import org.gpnet.mcmc.Monitor;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
+import org.gpnet.models.spi.CarryoverTerm;
+import org.gpnet.models.spi.CellLaw;
 import org.gpnet.models.spi.History;
+import org.gpnet.models.spi.PairTerm;
+import org.gpnet.models.spi.Term;
 import org.gpnet.network.Network;
+import org.gpnet.network.NetworkBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated futures of a fit. Each has its own parameters and walks, and feeds on its own counts.
@@ -27,6 +33,12 @@ final class Futures {
   private final Monitor monitor;
   private final boolean[] capped;
   private final int nodes;
+  private final @Nullable Consumer<CellDraws> drawSink;
+
+  /** Whether some term or law reads the counts of single cells, which must then be kept. */
+  private final boolean keepsCounts;
+
+  private long cellsLeft;
 
   /** For so many cells in all steps together, which the future has for the covariates to match. */
   Futures(Fit fit, Supplier<Network> future, AnalysisOptions options, long cells) {
@@ -43,7 +55,22 @@ final class Futures {
     this.monitor = options.monitor;
     this.capped = new boolean[draws.size()];
     this.nodes = model.network().nodeCount();
+    this.drawSink = options.forecastDraws;
+    this.keepsCounts = readsCells(draws.get(0));
+    this.cellsLeft = cells;
     monitor.begin("forecasting", cells);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean readsCells(Draw draw) {
+    boolean reads = draw.law() instanceof CellLaw;
+    for (Term term : draw.model().terms()) {
+      reads |=
+          term instanceof CarryoverTerm
+              || (term instanceof PairTerm pairs
+                  && pairs.given(draw.history().append(0, 0)) != pairs);
+    }
+    return reads;
   }
 
   int size() {
@@ -69,6 +96,9 @@ final class Futures {
     }
     // Sums of whole numbers do not depend on the order in which threads add them.
     AtomicLongArray sums = new AtomicLongArray(Math.multiplyExact(size(), nodes));
+    cellsLeft -= template.cellCount(slice);
+    NetworkBuilder[] simulated = new NetworkBuilder[keepsCounts && cellsLeft > 0 ? size() : 0];
+    Arrays.setAll(simulated, path -> Hiding.shape(template, List.of("next"), only -> slice));
     Predictor predictor =
         new Predictor(
             draws,
@@ -78,7 +108,13 @@ final class Futures {
             (path, source, target, count) -> {
               sums.addAndGet(path * nodes + source, count);
               sums.addAndGet(path * nodes + target, count);
+              if (simulated.length > 0) {
+                synchronized (simulated[path]) {
+                  simulated[path].add(0, source, target, count);
+                }
+              }
             });
+    predictor.drawSink = drawSink;
     template.forEachCell(
         slice,
         (same, source, target, count) ->
@@ -91,7 +127,10 @@ final class Futures {
         strengths[node][path] = (double) sums.get(path * nodes + node);
         twiceTotal += strengths[node][path];
       }
-      histories[path] = histories[path].append(twiceTotal / 2, template.cellCount(slice));
+      histories[path] =
+          simulated.length > 0
+              ? histories[path].append(simulated[path].build(), 0)
+              : histories[path].append(twiceTotal / 2, template.cellCount(slice));
       capped[path] |= predictor.wasCapped(path);
     }
     return strengths;

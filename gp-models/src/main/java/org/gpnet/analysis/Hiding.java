@@ -32,10 +32,7 @@ final class Hiding {
 
   /** Zeros in slices of these labels, each with the nodes of some slice of the network. */
   static NetworkBuilder shape(Network network, List<String> slices, IntUnaryOperator like) {
-    NetworkBuilder builder =
-        network.isDirected()
-            ? Network.directed(network.nodes(), slices)
-            : Network.undirected(network.nodes(), slices);
+    NetworkBuilder builder = network.blank(slices);
     for (int slice = 0; slice < slices.size(); slice++) {
       for (int node = 0; node < network.nodeCount(); node++) {
         if (!network.isPresent(like.applyAsInt(slice), node)) {

@@ -12,6 +12,7 @@ import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Draw;
 import org.gpnet.network.CellVisitor;
 import org.gpnet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Predicts the cells that it visits, by one simulated count for each draw, and hands on the results
@@ -36,6 +37,9 @@ final class Predictor implements CellVisitor {
   private final Listener listener;
   private final Cells waiting = new Cells();
   private final boolean[] capped;
+
+  /** Takes the means and the simulated counts of each cell, if they are wanted. */
+  @Nullable Consumer<CellDraws> drawSink;
 
   Predictor(
       List<Draw> draws,
@@ -66,9 +70,23 @@ final class Predictor implements CellVisitor {
   /** Predicts the cells that still wait. */
   void flush() {
     List<UniformRandomProvider> randoms = streams.next((waiting.size() + BLOCK - 1) / BLOCK);
+    CellDraws[] kept = new CellDraws[drawSink == null ? 0 : waiting.size()];
+    Arrays.setAll(
+        kept,
+        cell ->
+            new CellDraws(
+                waiting.slice(cell),
+                waiting.source(cell),
+                waiting.target(cell),
+                1,
+                draws.size(),
+                false));
     for (List<Outcome> outcomes :
-        Parallel.map(randoms.size(), block -> predict(block * BLOCK, randoms.get(block)))) {
+        Parallel.map(randoms.size(), block -> predict(block * BLOCK, kept, randoms.get(block)))) {
       outcomes.forEach(sink);
+    }
+    if (drawSink != null) {
+      Arrays.asList(kept).forEach(drawSink);
     }
     waiting.clear();
   }
@@ -78,7 +96,7 @@ final class Predictor implements CellVisitor {
     return capped[path];
   }
 
-  private List<Outcome> predict(int first, UniformRandomProvider random) {
+  private List<Outcome> predict(int first, CellDraws[] kept, UniformRandomProvider random) {
     monitor.checkCancelled();
     int size = Math.min(BLOCK, waiting.size() - first);
     double[][] counts = new double[size][draws.size()];
@@ -94,11 +112,17 @@ final class Predictor implements CellVisitor {
           logMean = LARGEST_LOG_MEAN;
           capped[path] = true;
         }
-        DiscreteDistribution law = draw.law().distribution(logMean);
+        DiscreteDistribution law =
+            draw.law(waiting.slice(cell), waiting.source(cell), waiting.target(cell))
+                .distribution(logMean);
         int count = law.createSampler(random).sample();
         counts[k][path] = count;
         means[k] += law.getMean();
         zeros[k] += law.probability(0);
+        if (kept.length > 0) {
+          kept[cell].means()[path] = law.getMean();
+          kept[cell].counts()[path] = count;
+        }
         if (count > 0) {
           listener.simulated(path, waiting.source(cell), waiting.target(cell), count);
         }

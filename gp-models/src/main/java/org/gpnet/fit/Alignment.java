@@ -1,20 +1,20 @@
 package org.gpnet.fit;
 
 import java.util.List;
+import org.gpnet.fit.internal.blocks.PositionPaths;
 import org.gpnet.models.internal.math.Procrustes;
 import org.gpnet.models.internal.math.Vectors;
-import org.gpnet.models.internal.terms.LatentSpace;
 
 /** Takes out of a draw of the positions the motions that the likelihood cannot see. */
 final class Alignment {
-  private final LatentSpace space;
+  private final PositionPaths space;
   private double[] reference;
 
   /**
    * The reference is the mean of some draws, each turned as a whole. That keeps its slices in the
    * orientation to each other that the walk favours, so that trails show motion and not rotation.
    */
-  Alignment(LatentSpace space, List<double[]> draws) {
+  Alignment(PositionPaths space, List<double[]> draws) {
     this.space = space;
     draws.forEach(this::centre);
     reference = draws.get(0).clone();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
 import org.gpnet.models.internal.Layout;
@@ -27,7 +28,7 @@ final class Columns {
 
   Columns(Model model) {
     this.model = model;
-    this.layout = Layout.of(model);
+    this.layout = Models.layout(model);
     this.starts = new int[layout.blocks().size()];
     this.derivedStarts = new int[layout.components().size()];
     double[][][] values = layout.newValues();
@@ -84,5 +85,25 @@ final class Columns {
       }
     }
     return model.at(layout.toPoint(values));
+  }
+
+  /** Whether the block has effects that get a table of their own. */
+  static boolean isTabulated(Layout.Block block) {
+    return !block.parameter().reported() && block.declared() != null && !block.isPositions();
+  }
+
+  List<Layout.Block> effectBlocks() {
+    List<Layout.Block> effects = new ArrayList<>();
+    for (Layout.Block block : layout.blocks()) {
+      if (isTabulated(block)) {
+        effects.add(block);
+      }
+    }
+    return effects;
+  }
+
+  /** The place of a block's first value among the latent values. */
+  int latentStart(Layout.Block block) {
+    return starts[layout.blocks().indexOf(block)];
   }
 }

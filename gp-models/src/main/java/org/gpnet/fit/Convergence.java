@@ -2,9 +2,8 @@ package org.gpnet.fit;
 
 import java.util.List;
 import java.util.Locale;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.mcmc.diagnostics.Summary;
-import org.gpnet.models.internal.Layout;
-import org.gpnet.models.internal.terms.LatentSpace;
 
 /**
  * The worst diagnostics among the variables that the model does not fix, and what they call for.
@@ -14,7 +13,7 @@ final class Convergence {
   private static final double MOST_RHAT = 1.01;
 
   private final int chains;
-  private final int variables;
+  private int variables;
   private String undefined = "";
   private String leastEssName = "";
   private String mostRhatName = "";
@@ -22,12 +21,23 @@ final class Convergence {
   private double mostRhat;
   private int failures;
 
-  Convergence(Columns columns, List<Summary> summaries, int chains) {
+  Convergence(Columns columns, List<Summary> summaries, List<EffectTable> effects, int chains) {
     this.chains = chains;
     this.variables = summaries.size();
     for (int k = 0; k < summaries.size(); k++) {
       if (!columns.fixed.contains(columns.names.get(k))) {
         take(columns.names.get(k), summaries.get(k));
+      }
+    }
+    for (EffectTable table : effects) {
+      variables += table.effects().size();
+      for (EffectTable.Effect effect : table.effects()) {
+        // A sum of zero over one node holds its effects at zero.
+        if (effect.summary().sd() != 0
+            || !table.structure().isCentred()
+            || table.structure().sequences() > 1) {
+          take(table.name(effect), effect.summary());
+        }
       }
     }
   }
@@ -53,8 +63,8 @@ final class Convergence {
   }
 
   /** The draws of each chain to go on to; as many as now if there is no need or no hope. */
-  int nextTarget(int draws) {
-    int most = MemoryNeed.affordableDraws(variables, chains);
+  int nextTarget(int draws, double bytesPerDraw) {
+    int most = MemoryNeed.affordableDraws(bytesPerDraw, chains);
     // The first diagnostics of a slow sampler are rough, and get the benefit of the doubt.
     boolean hopeless = needed(draws) > (draws > FitOptions.FIRST_DRAWS ? 2.0 : 8.0) * most;
     if (isReached() || draws >= most || hopeless) {
@@ -112,7 +122,7 @@ final class Convergence {
       long draws = 1000 * (long) Math.ceil(needed / 1000);
       return "More draws should mend it: resume the fit with --draws " + draws + ".";
     }
-    return Layout.of(fit.model()).indexOf(LatentSpace.class) < 0
+    return Models.layout(fit.model()).positions().isEmpty()
         ? "The chains disagree, so do not use these figures. Try a longer --warmup or tighter priors."
         : "The chains disagree, most likely on where some nodes lie, so do not use the figures of those"
             + " variables. Try --top to drop nodes with few counts, a longer --period, other"

@@ -3,6 +3,7 @@ package org.gpnet.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
@@ -26,7 +27,7 @@ final class DevianceAtMeans {
     Draw atMeans = columns.unpack(means, new float[columns.latentSize]);
     Model model = fit.model();
     if (columns.latentSize == 0) {
-      Posterior posterior = Posterior.of(model);
+      Posterior posterior = Models.posterior(model);
       posterior.logDensity(atMeans.point());
       return posterior.logLikelihood();
     }
@@ -46,7 +47,10 @@ final class DevianceAtMeans {
                     for (Draw draw : draws) {
                       sum += draw.logMean(slice, source, target);
                     }
-                    bySlice[slice] += atMeans.law().logProbability(observed, sum / draws.size());
+                    bySlice[slice] +=
+                        atMeans
+                            .law(slice, source, target)
+                            .logProbability(observed, sum / draws.size());
                   }
                 }));
     return Vectors.sum(bySlice);

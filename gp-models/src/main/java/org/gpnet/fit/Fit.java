@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.gpnet.fit.internal.blocks.Models;
+import org.gpnet.fit.internal.blocks.PositionPaths;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.mcmc.diagnostics.Summary;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
 import org.gpnet.models.internal.Layout;
-import org.gpnet.models.internal.terms.LatentSpace;
-import org.gpnet.models.internal.terms.NegativeBinomialDispersion;
+import org.gpnet.models.internal.families.NegativeBinomialDispersion;
+import org.gpnet.models.internal.families.PowerDispersion;
 import org.jspecify.annotations.Nullable;
 
 /** The posterior of a model, as draws. It reads them from its store, which must stay open. */
@@ -30,7 +32,8 @@ public final class Fit {
   private final double[][][] table;
 
   private final List<Summary> summaries;
-  private final Convergence convergence;
+  private @Nullable Convergence convergence;
+  private @Nullable List<EffectTable> effects;
   private @Nullable Positions positions;
   private @Nullable Double deviancePenalty;
 
@@ -46,7 +49,6 @@ public final class Fit {
     }
     Parallel.forEach(options.chains(), this::readChain);
     this.summaries = Parallel.map(table.length, variable -> Summary.of(table[variable]));
-    this.convergence = new Convergence(columns, summaries, options.chains());
   }
 
   /** Fits the model with the default options. */
@@ -138,12 +140,30 @@ public final class Fit {
 
   /** The aligned latent positions, if the model has any. */
   public synchronized Optional<Positions> positions() {
-    int space = Layout.of(model).indexOf(LatentSpace.class);
-    if (positions == null && space >= 0) {
-      LatentSpace term = (LatentSpace) model.terms().get(space);
-      positions = Parallel.withThreads(options.threads(), () -> new Positions(this, term));
+    Optional<Layout.Block> block = Models.layout(model).positions();
+    if (positions == null && block.isPresent()) {
+      positions =
+          Parallel.withThreads(
+              options.threads(), () -> new Positions(this, new PositionPaths(block.get())));
     }
     return Optional.ofNullable(positions);
+  }
+
+  /**
+   * The effects that stay out of the summary, such as those of {@code pairs} and {@code activity}.
+   */
+  public synchronized List<EffectTable> effects() {
+    if (effects == null) {
+      effects =
+          columns.effectBlocks().isEmpty()
+              ? List.of()
+              : Parallel.withThreads(
+                  options.threads(),
+                  () ->
+                      EffectTable.of(
+                          model.network(), columns, store, options.chains(), drawsPerChain()));
+    }
+    return effects;
   }
 
   /** The deviance information criterion: the mean deviance plus {@link #effectiveParameters}. */
@@ -165,17 +185,22 @@ public final class Fit {
     return deviancePenalty;
   }
 
-  /** Whether every variable that is not fixed has a bulk ESS of 400 and an R-hat under 1.01. */
+  /**
+   * Whether every variable that is not fixed, and every one of the {@link #effects}, has a bulk ESS
+   * of 400 and an R-hat under 1.01.
+   */
   public boolean hasConverged() {
-    return convergence.isReached();
+    return convergence().isReached();
   }
 
   /** In plain words: whether the chains converged and what to do if not; then what ρ says. */
   public List<String> verdict() {
-    List<String> sentences = new ArrayList<>(List.of(convergence.verdict(this)));
+    List<String> sentences = new ArrayList<>(List.of(convergence().verdict(this)));
     sentences.addAll(checkpoint.tuning.notes());
     if (places.containsKey("rho")) {
       sentences.add(Remarks.onDispersion(summary("rho"), isFixed("rho")));
+    } else if (model.dispersion() instanceof PowerDispersion) {
+      sentences.add(Remarks.onPower(this));
     } else if (model.dispersion() instanceof NegativeBinomialDispersion) {
       sentences.add(Remarks.onNegativeBinomial(summary("phi")));
     }
@@ -186,7 +211,7 @@ public final class Fit {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!hasConverged()) {
-      warnings.add(convergence.verdict(this));
+      warnings.add(convergence().verdict(this));
     }
     warnings.addAll(DataChecks.warnings(model));
     warnings.addAll(checkpoint.tuning.warnings());
@@ -217,7 +242,10 @@ public final class Fit {
     return sum;
   }
 
-  Convergence convergence() {
+  synchronized Convergence convergence() {
+    if (convergence == null) {
+      convergence = new Convergence(columns, summaries, effects(), options.chains());
+    }
     return convergence;
   }
 

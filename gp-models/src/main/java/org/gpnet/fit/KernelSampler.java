@@ -3,11 +3,13 @@ package org.gpnet.fit;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gpnet.mcmc.Adaptation;
 import org.gpnet.mcmc.Kernel;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.mcmc.SmoothDensity;
 import org.gpnet.mcmc.StepTuner;
 import org.gpnet.mcmc.Transition;
+import org.gpnet.mcmc.Warmup;
 import org.gpnet.models.Model;
 
 /**
@@ -49,18 +51,27 @@ public final class KernelSampler implements Sampler {
     List<UniformRandomProvider> streams = plan.streams().next(plan.chains());
     List<Walker> walkers =
         Parallel.map(plan.chains(), k -> new Walker(model, points.get(k), streams.get(k)));
-    plan.monitor().begin("warm-up", (long) plan.chains() * plan.iterations());
     double[] scales = narrowest.clone();
-    double[] step = {1 / Math.sqrt(model.dimension())};
-    for (int window = 0; window < WINDOWS; window++) {
-      int length = (plan.iterations() + window) / WINDOWS;
-      Parallel.forEach(walkers.size(), k -> walkers.get(k).walk(scales, step[0], length, plan));
-      step[0] = Math.exp(walkers.stream().mapToDouble(w -> Math.log(w.step)).average().orElse(0));
-      if (window < WINDOWS - 1 && length >= LEAST_DRAWS_FOR_SCALES) {
-        // A slow kernel sees too little of a spread, which is never under the conditional one.
-        Arrays.setAll(scales, k -> Math.max(narrowest[k], spread(walkers, k, length)));
-      }
-    }
+    Adaptation adaptation =
+        new Adaptation() {
+          @Override
+          public Step begin(int chain, int iterations, double stepSize) {
+            return walkers.get(chain).begin(scales);
+          }
+
+          @Override
+          public void learn(double stepSize, boolean last) {
+            if (!last && walkers.get(0).done >= LEAST_DRAWS_FOR_SCALES) {
+              // A slow kernel sees too little of a spread, which is never under the conditional
+              // one.
+              Arrays.setAll(scales, k -> Math.max(narrowest[k], spread(walkers, k)));
+            }
+          }
+        };
+    int[] lengths = new int[WINDOWS];
+    Arrays.setAll(lengths, window -> (plan.iterations() + window) / WINDOWS);
+    StepTuner tuner = new StepTuner(1 / Math.sqrt(model.dimension()), 100, targetAcceptance);
+    double[] step = {Warmup.inWindows(adaptation, plan.chains(), lengths, tuner, plan.monitor())};
     return starts.with(
         List.of(step, scales),
         walkers.stream().map(walker -> toPosition(walker.point, scales)).toList());
@@ -102,7 +113,7 @@ public final class KernelSampler implements Sampler {
     private final UniformRandomProvider random;
     private double[] point;
     private double[] squares = {};
-    private double step;
+    private int done;
 
     Walker(Model model, double[] point, UniformRandomProvider random) {
       this.posterior = model.posterior();
@@ -110,32 +121,31 @@ public final class KernelSampler implements Sampler {
       this.random = random;
     }
 
-    void walk(double[] scales, double firstStep, int length, WarmupPlan plan) {
+    Adaptation.Step begin(double[] scales) {
       SmoothDensity density = rescaled(posterior, scales);
-      StepTuner tuner = new StepTuner(firstStep, 100, targetAcceptance);
       double[] position = toPosition(point, scales);
       double[] means = new double[point.length];
       squares = new double[point.length];
-      for (int done = 1; done <= length; done++) {
-        plan.monitor().checkCancelled();
-        Kernel kernel = factory.create(density, tuner.current());
+      done = 0;
+      return stepSize -> {
+        Kernel kernel = factory.create(density, stepSize);
         kernel.init(position);
-        tuner.update(kernel.step(position, random).acceptance());
+        double acceptance = kernel.step(position, random).acceptance();
         point = toPoint(position, scales);
+        done++;
         for (int k = 0; k < point.length; k++) {
           double gap = point[k] - means[k];
           means[k] += gap / done;
           squares[k] += gap * (point[k] - means[k]);
         }
-        plan.monitor().advance();
-      }
-      step = tuner.tuned();
+        return acceptance;
+      };
     }
   }
 
-  private static double spread(List<Walker> walkers, int coordinate, int length) {
+  private static double spread(List<Walker> walkers, int coordinate) {
     double squares = walkers.stream().mapToDouble(walker -> walker.squares[coordinate]).sum();
-    return Math.sqrt(squares / walkers.size() / length);
+    return Math.sqrt(squares / walkers.size() / walkers.get(0).done);
   }
 
   /** From the curvature along each coordinate, and at most one. */

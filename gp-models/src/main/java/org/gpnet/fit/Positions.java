@@ -2,10 +2,10 @@ package org.gpnet.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gpnet.fit.internal.blocks.PositionPaths;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.models.Draw;
 import org.gpnet.models.internal.math.Vectors;
-import org.gpnet.models.internal.terms.LatentSpace;
 
 /**
  * The posterior of the latent positions. In each draw every slice is centred and then turned or
@@ -14,19 +14,19 @@ import org.gpnet.models.internal.terms.LatentSpace;
  */
 public final class Positions {
   private final Fit fit;
-  private final LatentSpace space;
+  private final PositionPaths space;
   private final Alignment alignment;
   private final double[] means;
 
   /** By site, row and column. */
   private final double[] covariances;
 
-  Positions(Fit fit, LatentSpace space) {
+  Positions(Fit fit, PositionPaths space) {
     this.fit = fit;
     this.space = space;
     List<double[]> some = new ArrayList<>();
     for (Draw draw : fit.someDraws(100)) {
-      some.add(draw.values("x"));
+      some.add(space.of(draw));
     }
     this.alignment = new Alignment(space, some);
     double[] shift = alignment.reference();
@@ -67,7 +67,7 @@ public final class Positions {
 
   /** The aligned positions of one draw, by slice, then node, then dimension. */
   public double[] draw(int chain, int draw) {
-    return alignment.align(fit.draw(chain, draw).values("x"));
+    return alignment.align(space.of(fit.draw(chain, draw)));
   }
 
   /** The sums of the offsets from the shift, and of their products within each position. */

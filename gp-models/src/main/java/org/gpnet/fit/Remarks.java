@@ -2,6 +2,7 @@ package org.gpnet.fit;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.mcmc.diagnostics.Summary;
 
 /** What a fit's figures mean, in plain words. */
@@ -21,7 +22,7 @@ final class Remarks {
             .formatted(rounded(rho.mean()), rounded(rho.lower()), rounded(rho.upper()));
     if (rho.lower() > 1) {
       return figure
-          + "the counts are overdispersed. Given the model, their variance is %s times their mean, so a"
+          + "the counts are overdispersed. About the means that this model gives them, their variance is %s times the mean, so a"
               .formatted(rounded(rho.mean()))
           + " Poisson fit would be overconfident.";
     }
@@ -30,6 +31,30 @@ final class Remarks {
           + "the counts are underdispersed. Given the model, they vary less than Poisson counts would.";
     }
     return figure + "the counts cannot be told from Poisson counts, for which rho is 1.";
+  }
+
+  /** The dispersion ratio of {@code gp-power} at the smallest count and at the largest. */
+  static String onPower(Fit fit) {
+    int[] largest = {1};
+    fit.model()
+        .network()
+        .forEachEntry((slice, source, target, count) -> largest[0] = Math.max(largest[0], count));
+    Summary kappa = fit.summary("kappa");
+    double zeta = fit.summary("zeta").mean();
+    String trend =
+        kappa.lower() > 0
+            ? "rises with the mean"
+            : kappa.upper() < 0 ? "falls as the mean rises" : "may well be the same at all means";
+    return String.format(
+        Locale.ROOT,
+        "kappa = %.2f (95%% interval %.2f to %.2f): the ratio of a count's variance to its mean %s. It is %s at a mean of 1, and %s at a mean of %d.",
+        kappa.mean(),
+        kappa.lower(),
+        kappa.upper(),
+        trend,
+        rounded(0.25 + Math.exp(zeta) * Math.pow(2, kappa.mean())),
+        rounded(0.25 + Math.exp(zeta) * Math.pow(1.0 + largest[0], kappa.mean())),
+        largest[0]);
   }
 
   static String onNegativeBinomial(Summary phi) {
@@ -45,7 +70,10 @@ final class Remarks {
     if (share <= TOLERATED_DIVERGENCES) {
       return Optional.empty();
     }
-    boolean hasWall = fit.variables().contains("theta") && fit.summary("theta").lower() < 0;
+    boolean hasWall =
+        fit.variables().contains("theta")
+            ? fit.summary("theta").lower() < 0
+            : new ParameterBlocks(fit.model()).isNearUnderdispersion(fit.draw(0, 0).point());
     return Optional.of(
         String.format(
                 Locale.ROOT, "%.1f%% of the trajectories diverged and were rejected. ", 100 * share)

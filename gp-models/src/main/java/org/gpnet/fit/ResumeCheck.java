@@ -1,5 +1,6 @@
 package org.gpnet.fit;
 
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.models.Model;
 import org.gpnet.models.internal.likelihood.Posterior;
 import org.gpnet.network.BadInputException;
@@ -18,7 +19,7 @@ final class ResumeCheck {
       Model model, FitOptions options, DrawStore store, Checkpoint checkpoint) {
     Sampler sampler = model.registry().get(Sampler.class, options.sampler());
     Columns columns = new Columns(model);
-    Posterior posterior = Posterior.of(model);
+    Posterior posterior = Models.posterior(model);
     for (int index = 0; index < options.chains(); index++) {
       double[] rebuilt = new double[columns.names.size()];
       try {

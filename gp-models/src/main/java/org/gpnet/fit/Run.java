@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gpnet.fit.internal.blocks.Models;
+import org.gpnet.mcmc.Chains;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.mcmc.Streams;
@@ -18,15 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Run {
   private static final long CHECKPOINT_NANOS = 5_000_000_000L;
 
-  /** The longest that a chain keeps its thread while others wait for one. */
-  private static final long TURN_NANOS = 1_000_000_000L;
-
   private final Model model;
   private final FitOptions options;
   private final Monitor monitor;
   private final DrawStore store;
   private final Columns columns;
   private Checkpoint checkpoint;
+  private long savedAt;
 
   Run(Fitter fitter, Checkpoint checkpoint) {
     this.model = fitter.model;
@@ -73,7 +73,10 @@ final class Run {
       }
       began = System.nanoTime();
       Fit fit = new Fit(model, options, columns, store, checkpoint);
-      int next = options.draws().isPresent() ? target : fit.convergence().nextTarget(target);
+      int next =
+          options.draws().isPresent()
+              ? target
+              : fit.convergence().nextTarget(target, bytesPerDraw());
       if (next == target) {
         return fit;
       }
@@ -81,27 +84,32 @@ final class Run {
     }
   }
 
+  private double bytesPerDraw() {
+    double variables = 8.0 * columns.names.size();
+    return variables + (store instanceof MemoryStore ? variables + 4.0 * columns.latentSize : 0);
+  }
+
   private void sample(int target, long began) {
     Checkpoint from = checkpoint;
     Sampler sampler = model.registry().get(Sampler.class, options.sampler());
-    List<Walker> walkers = Parallel.map(options.chains(), index -> new Walker(sampler, index));
+    List<Walker> walkers =
+        Parallel.map(options.chains(), index -> new Walker(sampler, index, target));
     // A fit that goes on by itself says how far, or its progress would seem to start over.
     boolean goesOn = options.draws().isEmpty() && target > FitOptions.FIRST_DRAWS;
     monitor.begin(
         goesOn ? "sampling to " + target : "sampling", left(walkers, target) * options.thin());
-    long saved = System.nanoTime();
-    while (checkpoint.drawsPerChain() < target) {
-      Parallel.forEach(walkers.size(), index -> walkers.get(index).advance(target));
-      boolean cancelled = monitor.isCancelled();
-      if (cancelled || left(walkers, target) == 0 || System.nanoTime() - saved > CHECKPOINT_NANOS) {
-        checkpoint = snapshot(walkers, target, from.seconds + secondsSince(began));
-        store.save(checkpoint);
-        saved = System.nanoTime();
-      }
-      if (cancelled) {
-        throw new CancellationException("the fit was cancelled");
-      }
-    }
+    savedAt = System.nanoTime();
+    Chains.inTurns(
+        walkers,
+        monitor,
+        () -> {
+          boolean ends = monitor.isCancelled() || left(walkers, target) == 0;
+          if (ends || System.nanoTime() - savedAt > CHECKPOINT_NANOS) {
+            checkpoint = snapshot(walkers, target, from.seconds + secondsSince(began));
+            store.save(checkpoint);
+            savedAt = System.nanoTime();
+          }
+        });
   }
 
   private Checkpoint snapshot(List<Walker> walkers, int target, double seconds) {
@@ -130,8 +138,9 @@ final class Run {
   }
 
   /** One chain, and the keeping of its draws. */
-  private final class Walker {
+  private final class Walker implements BooleanSupplier {
     private final int index;
+    private final int target;
     private final Chain chain;
     private final UniformRandomProvider random;
     private @Nullable Posterior posterior;
@@ -139,7 +148,8 @@ final class Run {
     private long divergences;
     private long gradients;
 
-    Walker(Sampler sampler, int index) {
+    Walker(Sampler sampler, int index, int target) {
+      this.target = target;
       Tuning tuning = checkpoint.tuning;
       this.index = index;
       this.chain = sampler.chain(model, tuning.settings(), tuning.states().get(index).clone());
@@ -149,21 +159,24 @@ final class Run {
       this.gradients = checkpoint.progress.get(index).gradients();
     }
 
-    void advance(int target) {
-      long began = System.nanoTime();
-      while (draws < target && System.nanoTime() - began < TURN_NANOS && !monitor.isCancelled()) {
-        for (int step = 0; step < options.thin(); step++) {
-          Transition transition = chain.step(random);
-          divergences += transition.divergent() ? 1 : 0;
-          gradients += transition.gradients();
-          monitor.advance();
-        }
-        double[] point = chain.point();
-        double[] variables = new double[columns.names.size()];
-        float[] latent = new float[columns.latentSize];
-        columns.pack(point, logLikelihood(point), variables, latent);
-        store.write(index, draws++, variables, latent);
+    /** Takes and keeps one more draw, unless it has them all. */
+    @Override
+    public boolean getAsBoolean() {
+      if (draws >= target) {
+        return false;
       }
+      for (int step = 0; step < options.thin(); step++) {
+        Transition transition = chain.step(random);
+        divergences += transition.divergent() ? 1 : 0;
+        gradients += transition.gradients();
+        monitor.advance();
+      }
+      double[] point = chain.point();
+      double[] variables = new double[columns.names.size()];
+      float[] latent = new float[columns.latentSize];
+      columns.pack(point, logLikelihood(point), variables, latent);
+      store.write(index, draws++, variables, latent);
+      return true;
     }
 
     private double logLikelihood(double[] point) {
@@ -171,7 +184,7 @@ final class Run {
       if (known.isPresent()) {
         return known.getAsDouble();
       }
-      posterior = posterior == null ? Posterior.of(model) : posterior;
+      posterior = posterior == null ? Models.posterior(model) : posterior;
       posterior.logDensity(point);
       return posterior.logLikelihood();
     }

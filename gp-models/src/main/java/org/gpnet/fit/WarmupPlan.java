@@ -1,6 +1,7 @@
 package org.gpnet.fit;
 
-import org.gpnet.fit.internal.hmc.Starts;
+import java.util.List;
+import org.gpnet.fit.internal.search.Starts;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.mcmc.Streams;
@@ -23,6 +24,7 @@ public record WarmupPlan(
    * whose warnings tell of rival modes.
    */
   public Tuning findStarts(Model model) {
-    return Starts.find(model, this).tuning();
+    Starts starts = new Starts(model, chains, searches, streams, monitor);
+    return new Tuning(List.of(), starts.points(), starts.notes(), starts.warnings());
   }
 }

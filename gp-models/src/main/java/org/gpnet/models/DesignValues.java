@@ -22,7 +22,7 @@ final class DesignValues {
     this.model = model;
     this.spec = model.spec();
     this.given = new HashMap<>(values);
-    for (Layout.Block block : Layout.of(model).blocks()) {
+    for (Layout.Block block : model.layout().blocks()) {
       variables.addAll(block.parameter().variables());
     }
     dispersion();
@@ -33,6 +33,7 @@ final class DesignValues {
     if (spec.family().equals("negative-binomial")) {
       value("phi", 2);
     }
+    beyondThePaper();
     prior("beta.sd", 0.3);
     prior("season.sd", 0.3);
   }
@@ -59,16 +60,16 @@ final class DesignValues {
       }
       rho = 1 / ((1 - theta) * (1 - theta));
     }
-    if (rho != null && variables.contains("zeta")) {
+    if (rho != null && variables.contains("zeta") && !variables.contains("kappa")) {
       if (!(rho > 0.25 && rho < 1e12)) {
         throw new BadInputException("rho must lie above 0.25 and below 1e12, not " + rho);
       }
       given.put("zeta", Math.log(rho - 0.25));
-    } else if (rho != null && rho != 1) {
+    } else if (rho != null && (rho != 1 || variables.contains("kappa"))) {
       throw new BadInputException(
           "the family " + spec.family() + " has no rho or theta to set; use the family gp");
     }
-    value("zeta", 3);
+    value("zeta", variables.contains("kappa") ? 1 : 3);
     if (Math.abs(given.getOrDefault("zeta", 0.0)) > 30) {
       throw new BadInputException("zeta must lie between -30 and 30, not " + given.get("zeta"));
     }
@@ -86,11 +87,17 @@ final class DesignValues {
     if (!model.priorNames().contains("f.start-mean")) {
       return;
     }
+    String firstLevel =
+        model.network().slices().stream()
+            .map(slice -> "f[" + slice + "]")
+            .filter(variables::contains)
+            .findFirst()
+            .orElse("f[1]");
     if (!spec.priors().containsKey("f.start-mean") && !spec.priors().containsKey("f.start-sd")) {
-      given.putIfAbsent("f[1]", firstLevel(random));
+      given.putIfAbsent(firstLevel, firstLevel(random));
     }
     prior("f.start-sd", FIRST_LEVEL_SD);
-    Double first = given.get("f[1]");
+    Double first = given.get(firstLevel);
     if (first != null && Double.isFinite(first)) {
       // The later levels are drawn as steps from the first, so it must be drawn where it is given.
       spec = spec.withPrior("f.start-mean", first).withPrior("f.start-sd", 1e-100);
@@ -123,6 +130,14 @@ final class DesignValues {
     }
     // The paper has no intercept. This one holds the level where it starts.
     value("intercept", (1 - sum) * SimulationDesign.FIRST_LOG_MEAN);
+  }
+
+  private void beyondThePaper() {
+    value("sigma2_pair", 0.25);
+    value("reciprocity", 0.6);
+    value("sigma2_activity", 0.04);
+    value("kappa", 0.3);
+    value("novelty", -1);
   }
 
   private void positions() {

@@ -1,16 +1,18 @@
 package org.gpnet.models;
 
-import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.models.internal.Layout;
+import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.spi.CarryoverTerm;
+import org.gpnet.models.spi.CellLaw;
 import org.gpnet.models.spi.CountLaw;
 import org.gpnet.models.spi.History;
 import org.gpnet.models.spi.NodeTerm;
 import org.gpnet.models.spi.PairTerm;
 import org.gpnet.models.spi.SliceTerm;
-import org.gpnet.models.spi.Term;
 import org.gpnet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One value for every parameter of a {@link Model}, and the plain statement of the likelihood that
@@ -25,6 +27,11 @@ public final class Draw {
   private final double[] asTarget;
   private final double[] levels;
 
+  /** By the place of the term; null for the other kinds. */
+  private final @Nullable PairTerm[] pairTerms;
+
+  private int carrying = -1;
+
   /** Covers as many slices as the history has. The last level does not use the last of them. */
   Draw(Model model, double[][][] values, History history) {
     this.model = model;
@@ -34,11 +41,15 @@ public final class Draw {
     this.asSource = new double[model.network().nodeCount()];
     this.asTarget = new double[asSource.length];
     this.levels = new double[history.length()];
+    this.pairTerms = new PairTerm[model.terms().size()];
     for (int k = 0; k < model.terms().size(); k++) {
       if (model.terms().get(k) instanceof NodeTerm term) {
         term.addEffects(values[k], asSource, asTarget);
+        carrying = term instanceof CarryoverTerm ? k : carrying;
       } else if (model.terms().get(k) instanceof SliceTerm term) {
         term.addLevels(values[k], history, levels);
+      } else if (model.terms().get(k) instanceof PairTerm term) {
+        pairTerms[k] = history == model.history() ? term : term.given(history);
       }
     }
   }
@@ -53,26 +64,40 @@ public final class Draw {
     return law;
   }
 
+  /**
+   * The law of the count of one cell given its log mean. It is {@link #law()} unless that is a
+   * {@link CellLaw}.
+   */
+  public CountLaw law(int slice, int source, int target) {
+    return CellLaw.of(law, history, slice, source, target);
+  }
+
   /** The number of slices that have log means: the network's, and any that were added. */
   public int sliceCount() {
     return levels.length;
   }
 
-  /** The mean counts that the log means were computed from. */
+  /** The counts that the log means were computed from. */
   public History history() {
     return history;
   }
 
-  /** log μ = α_i + α_j + f_ijt, for a slice from {@link Model#firstSlice} on. */
+  /** log μ, such as α_i + α_j + f_t, for a slice from {@link Model#firstSlice} on. */
   public double logMean(int slice, int source, int target) {
-    double logMean = asSource[source] + asTarget[target] + levels[slice];
-    List<Term> terms = model.terms();
-    for (int k = 0; k < terms.size(); k++) {
-      if (terms.get(k) instanceof PairTerm term) {
-        logMean += term.value(values[k], slice, source, target);
-      }
+    double sum = asSource[source] + asTarget[target];
+    for (int k = 0; k < pairTerms.length; k++) {
+      PairTerm term = pairTerms[k];
+      sum += term == null ? 0 : term.value(values[k], slice, source, target);
     }
-    return logMean;
+    if (carrying >= 0) {
+      CarryoverTerm term = (CarryoverTerm) model.terms().get(carrying);
+      double[] weights = values[carrying][term.weightParameter()];
+      double[] amounts = new double[weights.length];
+      term.amounts(history, slice, source, target, amounts);
+      double carried = Vectors.dot(weights, amounts);
+      sum = carried > 0 ? Math.log(carried + Math.exp(sum)) : sum;
+    }
+    return sum + levels[slice];
   }
 
   /** The sum of log p(count) over the observed cells of the modelled slices. */
@@ -85,7 +110,9 @@ public final class Draw {
               modelled,
               (slice, source, target, count) -> {
                 if (count != Network.MISSING) {
-                  sum[0] += law.logProbability(count, logMean(slice, source, target));
+                  sum[0] +=
+                      law(slice, source, target)
+                          .logProbability(count, logMean(slice, source, target));
                 }
               });
     }
@@ -115,7 +142,7 @@ public final class Draw {
   /**
    * These parameters with one more slice, drawn from the dynamics: a step of a forecast.
    *
-   * @param past the mean counts of all slices so far, seen or simulated
+   * @param past the counts of all slices so far, seen or simulated
    */
   public Draw next(History past, UniformRandomProvider random) {
     if (past.length() != sliceCount()) {
@@ -131,7 +158,7 @@ public final class Draw {
 
   /**
    * A new network from these parameters. Missing cells stay missing, the slices that the model
-   * conditions on stay as they are, and an autoregression feeds on the simulated counts.
+   * conditions on stay as they are, and terms that look back feed on the simulated counts.
    */
   public Network simulate(UniformRandomProvider random) {
     return new Simulation(model, values, random).run();

@@ -6,8 +6,9 @@ import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.mcmc.SmoothDensity;
 import org.gpnet.models.internal.Layout;
-import org.gpnet.models.internal.likelihood.Posterior;
-import org.gpnet.models.internal.terms.Combination;
+import org.gpnet.models.internal.ModelParts;
+import org.gpnet.models.internal.likelihood.CellLayout;
+import org.gpnet.models.spi.CarryoverTerm;
 import org.gpnet.models.spi.Dispersion;
 import org.gpnet.models.spi.Family;
 import org.gpnet.models.spi.History;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A model of one network. The counts are independent given the parameters, with one {@link
- * org.gpnet.models.spi.CountLaw} and a log mean that is the sum of the {@link Term}s. Immutable.
+ * org.gpnet.models.spi.CountLaw} and a log mean that is the sum of the {@link Term}s, unless one is
+ * a {@link CarryoverTerm}. Immutable.
  */
 public final class Model {
   private final Network network;
@@ -30,7 +32,7 @@ public final class Model {
   private final History history;
   private final Layout layout;
   private final int firstSlice;
-  private Posterior.@Nullable Factory posteriors;
+  private @Nullable CellLayout cells;
 
   private Model(
       Network network, ModelSpec spec, Registry registry, CovariateTerms.@Nullable Future future) {
@@ -43,8 +45,14 @@ public final class Model {
     Context context = new Context(network, spec, registry);
     List<Term> all = new ArrayList<>(Combination.named(spec.dynamics(), registry).terms(context));
     int conditioning = 0;
+    int carrying = 0;
     for (Term term : all) {
       conditioning = Math.max(conditioning, term.conditioningSlices());
+      carrying += term instanceof CarryoverTerm ? 1 : 0;
+    }
+    if (carrying > 1) {
+      throw new BadInputException(
+          "the dynamics '" + spec.dynamics() + "' has two terms that carry counts over; keep one");
     }
     this.firstSlice = conditioning;
     if (!spec.covariates().isEmpty()) {
@@ -145,10 +153,10 @@ public final class Model {
 
   /** The posterior density of a point, on the tuned loops. Each thread needs its own. */
   public synchronized SmoothDensity posterior() {
-    if (posteriors == null) {
-      posteriors = new Posterior.Factory(this);
+    if (cells == null) {
+      cells = new CellLayout(new ModelParts(network, terms, dispersion, history, firstSlice));
     }
-    return posteriors.create();
+    return cells.newPosterior();
   }
 
   /** Parameters from the prior. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import org.gpnet.models.internal.terms.Combination;
 import org.gpnet.models.spi.Distance;
 import org.gpnet.models.spi.Family;
 import org.gpnet.network.BadInputException;
@@ -36,8 +35,9 @@ public final class ModelSpec {
    *
    * @param dynamics {@code factor}, {@code autoregressive}, {@code latent-space}, {@code ingarch}
    *     or a plug-in's; or several joined by {@code +}, also with {@code seasonal}, {@code
-   *     intercept} and {@code positions}
-   * @param family {@code gp}, {@code poisson}, {@code negative-binomial} or a plug-in's
+   *     intercept}, {@code positions}, {@code pairs}, {@code activity} and {@code memory}
+   * @param family {@code gp}, {@code gp-power}, {@code poisson}, {@code negative-binomial} or a
+   *     plug-in's
    */
   public static ModelSpec of(String dynamics, String family) {
     return new ModelSpec(dynamics, family);

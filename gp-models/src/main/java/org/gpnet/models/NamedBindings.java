@@ -18,7 +18,6 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
-import org.gpnet.models.internal.ListedModule;
 import org.gpnet.network.BadInputException;
 
 /** Lists the named bindings of Guice modules. Apart, so that Guice loads only when it is needed. */
@@ -83,6 +82,11 @@ final class NamedBindings {
             parts
                 .computeIfAbsent(key.getTypeLiteral().getRawType(), kind -> new LinkedHashMap<>())
                 .put(((Named) key.getAnnotation()).value(), new Part(injector, key, module)));
+    for (GpnetModule module : modules) {
+      if (module instanceof ListedModule listed) {
+        listed.addYielding(parts);
+      }
+    }
     return parts;
   }
 
@@ -108,8 +112,8 @@ final class NamedBindings {
       List<? extends GpnetModule> modules, String reason, Throwable cause) {
     String suspects =
         modules.stream()
-            .filter(module -> !(module instanceof ListedModule))
             .map(PluginJar::describe)
+            .filter(name -> !name.equals("gpnet"))
             .collect(Collectors.joining(" with "));
     return new BadInputException("cannot load " + suspects + ": " + reason, cause);
   }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.models.internal.Layout;
+import org.gpnet.models.internal.Transforms;
 import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.models.spi.Component;
 import org.gpnet.models.spi.Parameter;
@@ -35,7 +36,7 @@ final class PriorDraw {
         drawn[k] = given.getOrDefault(names.get(k), drawn[k]);
       }
       if (names.stream().anyMatch(given::containsKey)) {
-        check(block.parameter(), drawn);
+        check(block, drawn);
       }
       names.forEach(unused::remove);
       names.stream().limit(1).forEach(known::add);
@@ -49,7 +50,11 @@ final class PriorDraw {
     return values;
   }
 
-  private static void check(Parameter parameter, double[] values) {
+  private static void check(Layout.Block block, double[] values) {
+    Parameter parameter = block.parameter();
+    if (block.transform() == Transforms.SHARES && Math.abs(Vectors.sum(values) - 1) > 1e-6) {
+      throw new BadInputException(parameter.name() + " must sum to one, so set all of its values");
+    }
     String need =
         switch (parameter.constraint()) {
           case NONE -> "";

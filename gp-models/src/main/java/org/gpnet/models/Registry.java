@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
-import org.gpnet.models.internal.ListedModule;
+import org.gpnet.models.spi.Dynamics;
 import org.gpnet.network.BadInputException;
 
 /** The dynamics, distances, families and samplers that can be asked for by name. Immutable. */
@@ -59,7 +59,8 @@ public final class Registry {
   /** This registry and one more part, without Guice. */
   public <T> Registry with(Class<T> kind, String name, T part) {
     Map<String, Supplier<?>> named = new LinkedHashMap<>(parts.getOrDefault(kind, Map.of()));
-    if (named.put(name, () -> part) != null) {
+    Supplier<?> rival = named.put(name, () -> part);
+    if (rival != null && !(rival instanceof ListedModule.Yielding)) {
       throw new BadInputException("there already is a " + label(kind) + " named '" + name + "'");
     }
     Map<Class<?>, Map<String, Supplier<?>>> more = new LinkedHashMap<>(parts);
@@ -82,6 +83,16 @@ public final class Registry {
   /** The names of all parts of a kind, such as {@code Distance.class}. */
   public List<String> names(Class<?> kind) {
     return List.copyOf(parts.getOrDefault(kind, Map.of()).keySet());
+  }
+
+  /** The built-in terms that a dynamics can name, alone or joined by {@code +}. */
+  public List<String> terms() {
+    return Combination.termNames(names(Dynamics.class));
+  }
+
+  /** Whether gpnet itself provides every part of a dynamics, so that no plug-in has a say in it. */
+  public boolean isBuiltIn(String dynamics) {
+    return Combination.isBuiltIn(dynamics, names(Dynamics.class));
   }
 
   /** The part with this name. An unknown name is refused with a list of the known ones. */

@@ -14,36 +14,46 @@ final class Simulation {
   private final Model model;
   private final double[][][] values;
   private final UniformRandomProvider random;
-  private final NetworkBuilder builder;
-  private long total;
 
   Simulation(Model model, double[][][] values, UniformRandomProvider random) {
     this.model = model;
     this.values = values;
     this.random = random;
-    this.builder = model.network().blank();
   }
 
   Network run() {
     Network template = model.network();
+    NetworkBuilder whole = template.blank();
     History history = model.history().first(model.firstSlice());
     for (int slice = 0; slice < model.firstSlice(); slice++) {
-      template.forEachCell(slice, builder::add);
+      template.forEachCell(slice, whole::add);
     }
-    for (int next = model.firstSlice(); next < template.sliceCount(); next++) {
-      Draw draw = new Draw(model, values, history.append(0, 0));
-      total = 0;
-      template.forEachCell(
-          next,
-          (slice, source, target, old) ->
-              builder.add(
-                  slice,
-                  source,
-                  target,
-                  old == Network.MISSING ? old : drawCount(draw, slice, source, target)));
-      history =
-          history.append((double) total, template.cellCount(next) - template.missingCount(next));
+    for (int slice = model.firstSlice(); slice < template.sliceCount(); slice++) {
+      int next = slice;
+      Network drawn = drawSlice(new Draw(model, values, history.append(0, 0)), next);
+      drawn.forEachEntry((only, source, target, count) -> whole.add(next, source, target, count));
+      history = history.append(drawn, 0);
     }
+    return whole.build();
+  }
+
+  /** A network of this slice alone. */
+  private Network drawSlice(Draw draw, int next) {
+    Network template = model.network();
+    NetworkBuilder builder = template.blank(template.slices().subList(next, next + 1));
+    for (int node = 0; node < template.nodeCount(); node++) {
+      if (!template.isPresent(next, node)) {
+        builder.absent(0, node);
+      }
+    }
+    template.forEachCell(
+        next,
+        (slice, source, target, old) ->
+            builder.add(
+                0,
+                source,
+                target,
+                old == Network.MISSING ? old : drawCount(draw, slice, source, target)));
     return builder.build();
   }
 
@@ -57,8 +67,6 @@ final class Simulation {
               logMean,
               model.network().slices().get(slice)));
     }
-    int count = draw.law().distribution(logMean).createSampler(random).sample();
-    total += count;
-    return count;
+    return draw.law(slice, source, target).distribution(logMean).createSampler(random).sample();
   }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.mcmc.Streams;
+import org.gpnet.models.internal.EffectLabels;
 import org.gpnet.models.internal.Layout;
-import org.gpnet.models.internal.terms.LatentSpace;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
 import org.gpnet.network.NetworkBuilder;
@@ -30,7 +30,8 @@ public final class SimulationDesign {
    * @param network its nodes are {@code n01}, {@code n02} and so on, and its slices count from 1,
    *     unless covariates name them
    * @param truth the true values by their names in a summary, and the latent positions, unaligned,
-   *     as {@code x[NODE;TIME;DIMENSION]}
+   *     as {@code x[NODE;TIME;DIMENSION]}; and effects, as {@code pair[SOURCE;TARGET]} and {@code
+   *     activity[NODE;TIME]}
    */
   public record Outcome(Network network, Map<String, Double> truth) {}
 
@@ -164,7 +165,11 @@ public final class SimulationDesign {
             if (!(logMean < Math.log(1e9))) {
               throw new BadInputException("these parameters give a mean count past 1e9");
             }
-            int count = draw.law().distribution(logMean).createSampler(random).sample();
+            int count =
+                draw.law(slice, source, target)
+                    .distribution(logMean)
+                    .createSampler(random)
+                    .sample();
             builder.add(slice, source, target, count);
           });
     }
@@ -174,18 +179,11 @@ public final class SimulationDesign {
   private static Map<String, Double> truth(Draw draw) {
     Map<String, Double> truth = new LinkedHashMap<>(draw.variables());
     Network network = draw.model().network();
-    int term = Layout.of(draw.model()).indexOf(LatentSpace.class);
-    if (term >= 0) {
-      LatentSpace space = (LatentSpace) draw.model().terms().get(term);
-      double[] positions = draw.values("x");
-      for (int axis = 0; axis < space.dimensions(); axis++) {
-        for (int slice = 0; slice < space.slices(); slice++) {
-          for (int node = 0; node < space.nodes(); node++) {
-            String site = network.nodes().get(node) + ";" + network.slices().get(slice);
-            truth.put(
-                "x[" + site + ";" + (axis + 1) + "]", positions[space.index(slice, node) + axis]);
-          }
-        }
+    for (Layout.Block block : draw.model().layout().blocks()) {
+      if (block.declared() != null && !block.parameter().reported()) {
+        double[] values = draw.values(block.parameter().name());
+        new EffectLabels(block, network)
+            .forEachName((name, place) -> truth.put(name, values[place]));
       }
     }
     return Collections.unmodifiableMap(truth);

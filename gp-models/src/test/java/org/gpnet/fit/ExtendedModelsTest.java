@@ -55,16 +55,21 @@ class ExtendedModelsTest {
     ModelSpec spec = Extended.spec(words, nodes, slices);
     List<String> labels = Designs.labels("n", nodes);
     NetworkBuilder shape =
-        Extended.isDirected(words)
-            ? Network.directed(labels, Designs.labels("", slices))
-            : Designs.blank(nodes, slices);
+        words.contains("two-mode")
+            ? Network.twoMode(
+                labels.subList(0, nodes / 2),
+                labels.subList(nodes / 2, nodes),
+                Designs.labels("", slices))
+            : Extended.isDirected(words)
+                ? Network.directed(labels, Designs.labels("", slices))
+                : Designs.blank(nodes, slices);
     for (int node = 0; node < nodes / 3; node++) {
       for (int step = 0; step < 3; step++) {
         shape.absent(node % 2 == 0 ? step : slices - 1 - step, node);
       }
     }
     SimulationDesign design = SimulationDesign.of(spec.withPrior("alpha.sd", 0.4));
-    if (!words.contains("negative-binomial")) {
+    if (spec.family().equals("gp")) {
       design = design.withValue("rho", 3);
     }
     SimulationDesign.Outcome outcome = design.simulate(shape.build(), 1);
@@ -84,6 +89,19 @@ class ExtendedModelsTest {
       }
     }
     assertThat(checked).isEqualTo(fit.variables().size() - 1);
+    for (EffectTable table : fit.effects()) {
+      // Their errors share the level and the variance, so this bound is loose: 95% are expected.
+      assertThat(
+              table.effects().stream()
+                  .filter(
+                      effect -> covers(effect.summary(), outcome.truth().get(table.name(effect)))))
+          .as(table.parameter())
+          .hasSizeGreaterThan(table.effects().size() * 8 / 10);
+    }
+  }
+
+  private static boolean covers(Summary summary, double truth) {
+    return summary.lower() < truth && truth < summary.upper();
   }
 
   @Test

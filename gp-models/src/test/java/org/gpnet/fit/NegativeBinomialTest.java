@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.mcmc.diagnostics.Summary;
 import org.gpnet.models.Covariate;
@@ -19,8 +20,8 @@ import org.gpnet.models.Designs;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
+import org.gpnet.models.internal.families.NegativeBinomialLaw;
 import org.gpnet.models.internal.likelihood.Posterior;
-import org.gpnet.models.internal.terms.NegativeBinomialLaw;
 import org.gpnet.network.NetworkBuilder;
 import org.junit.jupiter.api.Test;
 
@@ -74,7 +75,7 @@ class NegativeBinomialTest {
     double maximum = Objects.requireNonNull(estimates.remove("log_lik"));
     Model model = model();
     Draw draw = model.drawPrior(estimates, Streams.of(1).next());
-    Posterior posterior = Posterior.of(model);
+    Posterior posterior = Models.posterior(model);
     posterior.logDensity(draw.point());
     assertThat(draw.logLikelihood()).isCloseTo(maximum, within(1e-7));
     assertThat(posterior.logLikelihood()).isCloseTo(maximum, within(1e-7));

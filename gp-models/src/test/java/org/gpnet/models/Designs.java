@@ -32,8 +32,23 @@ public final class Designs {
 
   /** Counts up to 4 with many zeros; some cells are missing and the last node comes late. */
   public static Network ragged(int nodes, int slices, boolean directed) {
-    NetworkBuilder builder =
-        directed ? Network.directed(labels("n", nodes), labels("", slices)) : blank(nodes, slices);
+    return ragged(
+        directed ? Network.directed(labels("n", nodes), labels("", slices)) : blank(nodes, slices),
+        nodes,
+        slices);
+  }
+
+  /** The same with two kinds of node, the first of which has half of them. */
+  public static Network raggedTwoMode(int nodes, int slices) {
+    List<String> labels = labels("n", nodes);
+    return ragged(
+        Network.twoMode(
+            labels.subList(0, nodes / 2), labels.subList(nodes / 2, nodes), labels("", slices)),
+        nodes,
+        slices);
+  }
+
+  private static Network ragged(NetworkBuilder builder, int nodes, int slices) {
     builder.absent(slices - 2, nodes - 1);
     UniformRandomProvider random = Streams.of(nodes).next();
     builder

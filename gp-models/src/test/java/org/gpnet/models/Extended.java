@@ -33,7 +33,12 @@ public final class Extended {
           Map.entry("sigma2_f.scale", 0.3),
           Map.entry("x.start-sd", 0.4),
           Map.entry("sigma2_x.shape", 5.0),
-          Map.entry("sigma2_x.scale", 0.15));
+          Map.entry("sigma2_x.scale", 0.15),
+          Map.entry("sigma2_pair.mean", 0.2),
+          Map.entry("sigma2_activity.mean", 0.1),
+          Map.entry("kappa.sd", 0.2),
+          Map.entry("novelty.mean", -0.5),
+          Map.entry("novelty.sd", 0.4));
 
   private Extended() {}
 
@@ -55,7 +60,23 @@ public final class Extended {
         "factor directed pairs nodes",
         "latent-space directed pairs",
         "factor negative-binomial",
-        "latent-space negative-binomial pairs");
+        "latent-space negative-binomial pairs",
+        "factor gp-power",
+        "factor gp-power under",
+        "factor two-mode",
+        "factor+pairs pairs",
+        "factor+activity",
+        "factor+pairs+activity gp-power",
+        "factor+pairs+activity directed negative-binomial",
+        "factor+pairs+activity two-mode",
+        "latent-space+pairs+activity",
+        "autoregressive+activity",
+        "factor+memory",
+        "factor+memory under",
+        "factor+memory gp-power directed",
+        "memory+seasonal two-mode negative-binomial",
+        "factor+memory+activity directed under",
+        "latent-space+memory+pairs+activity");
   }
 
   public static boolean isDirected(String words) {
@@ -69,7 +90,12 @@ public final class Extended {
     List<String> slices = Designs.labels("", sliceCount);
     List<String> always = List.of();
     ModelSpec spec =
-        ModelSpec.of(has.get(0), has.contains("negative-binomial") ? "negative-binomial" : "gp")
+        ModelSpec.of(
+                has.get(0),
+                Stream.of("negative-binomial", "gp-power")
+                    .filter(has::contains)
+                    .findFirst()
+                    .orElse("gp"))
             .withSeason(4)
             .withFeedback(has.contains("second-order") ? 2 : 1);
     if (has.contains("features") || has.contains("moving-features")) {
@@ -102,14 +128,17 @@ public final class Extended {
 
   /** A tiny model with missing cells, an absent node, and priors that keep the counts small. */
   public static Model tame(String words, int nodes, int slices) {
-    Network network = Designs.ragged(nodes, slices, isDirected(words));
+    Network network =
+        words.contains("two-mode")
+            ? Designs.raggedTwoMode(nodes, slices)
+            : Designs.ragged(nodes, slices, isDirected(words));
     ModelSpec spec = spec(words, nodes, slices);
     spec = words.contains(" nodes") ? spec : spec.withPrior("alpha.sd", 0.4);
     for (String name : Model.of(network, spec).priorNames()) {
       Double value = TAME.get(name);
       spec = value == null ? spec : spec.withPrior(name, value);
     }
-    return Model.of(network, spec);
+    return Model.of(network, words.contains(" under") ? spec.withPrior("zeta.mean", -0.8) : spec);
   }
 
   private static Covariate random(

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.gpnet.fit.Sampler;
-import org.gpnet.models.internal.BuiltIns;
-import org.gpnet.models.internal.terms.StandardDistance;
+import org.gpnet.fit.internal.BuiltIns;
+import org.gpnet.models.internal.StandardDistance;
 import org.gpnet.models.spi.Distance;
 import org.gpnet.models.spi.Dynamics;
 import org.gpnet.models.spi.Family;

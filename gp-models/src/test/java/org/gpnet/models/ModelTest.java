@@ -10,12 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gpnet.fit.internal.blocks.Models;
+import org.gpnet.fit.internal.blocks.PositionPaths;
 import org.gpnet.mcmc.Streams;
+import org.gpnet.models.internal.StandardDistance;
+import org.gpnet.models.internal.Symmetry;
+import org.gpnet.models.internal.families.GpLaw;
 import org.gpnet.models.internal.math.Vectors;
-import org.gpnet.models.internal.terms.GpLaw;
-import org.gpnet.models.internal.terms.LatentSpace;
-import org.gpnet.models.internal.terms.StandardDistance;
-import org.gpnet.models.internal.terms.Symmetry;
 import org.gpnet.models.spi.CountLaw;
 import org.gpnet.models.spi.Distance;
 import org.gpnet.network.BadInputException;
@@ -169,7 +170,9 @@ class ModelTest {
             (distance, symmetry) -> {
               Model model =
                   Model.of(Designs.blank(4, 2).build(), Designs.tame(distance, "over"), registry);
-              assertThat(((LatentSpace) model.terms().get(2)).symmetry()).isEqualTo(symmetry);
+              assertThat(
+                      new PositionPaths(Models.layout(model).positions().orElseThrow()).symmetry())
+                  .isEqualTo(symmetry);
             });
   }
 }

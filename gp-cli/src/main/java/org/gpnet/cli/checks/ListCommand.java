@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.gpnet.cli.run.Invocation;
 import org.gpnet.cli.run.Plugins;
-import org.gpnet.models.internal.terms.Combination;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -30,7 +29,7 @@ public final class ListCommand implements Callable<Integer> {
               names.forEach(name -> out.println("  " + name));
             });
     out.println("term, for --dynamics alone or joined by +:");
-    Combination.TERMS.forEach(name -> out.println("  " + name));
+    Invocation.registry(command).terms().forEach(name -> out.println("  " + name));
     return 0;
   }
 }

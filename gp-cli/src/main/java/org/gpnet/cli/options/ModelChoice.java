@@ -1,9 +1,9 @@
 package org.gpnet.cli.options;
 
 import java.util.List;
+import org.gpnet.cli.run.Invocation;
 import org.gpnet.models.ModelSpec;
 import org.gpnet.models.Registry;
-import org.gpnet.models.internal.terms.Combination;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -15,14 +15,14 @@ public final class ModelChoice {
       order = 10,
       paramLabel = "NAME",
       description =
-          "factor (default), autoregressive, latent-space or ingarch. Join terms with +, also seasonal, intercept and positions.")
+          "factor (default), autoregressive, latent-space or ingarch. Join terms with +, also pairs, activity, memory, seasonal, intercept and positions.")
   String dynamics = "factor";
 
   @Option(
       names = "--family",
       order = 11,
       paramLabel = "NAME",
-      description = "The law of the counts: gp (default), poisson or negative-binomial.")
+      description = "The law of the counts: gp (default), gp-power, poisson or negative-binomial.")
   String family = "gp";
 
   public @Mixin ModelOptions settings = new ModelOptions();
@@ -37,10 +37,8 @@ public final class ModelChoice {
   /** Warns of each setting that the chosen built-in terms have no use for. */
   public void warnOfIdleSettings(CommandSpec command) {
     List<String> parts = List.of(dynamics.split("\\+", -1));
-    for (String part : parts) {
-      if (!Combination.isBuiltIn(part)) {
-        return;
-      }
+    if (!Invocation.registry(command).isBuiltIn(dynamics)) {
+      return;
     }
     boolean lagged = parts.contains("autoregressive") || parts.contains("ingarch");
     boolean latent = parts.contains("latent-space") || parts.contains("positions");
@@ -49,7 +47,12 @@ public final class ModelChoice {
     warn(command, latent || settings.covariates.features != null, "latent-space", "--distance");
     warn(command, latent, "latent-space", "--searches");
     warn(command, parts.contains("ingarch"), "ingarch", "--feedback");
-    warn(command, parts.contains("seasonal"), dynamics + "+seasonal", "--season", "--harmonics");
+    warn(
+        command,
+        parts.contains("seasonal") || parts.contains("memory"),
+        dynamics + "+seasonal",
+        "--season");
+    warn(command, parts.contains("seasonal"), dynamics + "+seasonal", "--harmonics");
   }
 
   private static void warn(CommandSpec command, boolean used, String user, String... options) {

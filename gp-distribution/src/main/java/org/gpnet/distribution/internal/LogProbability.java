@@ -74,6 +74,31 @@ public final class LogProbability {
     return Math.log1p(sumAboveZero) - lambda;
   }
 
+  /**
+   * As {@link #logSum(double, double)} for a negative θ. Its derivative in log λ is written to
+   * {@code gradient[0]} and its derivative in θ to {@code gradient[1]}.
+   */
+  public static double logSum(double lambda, double theta, double[] gradient) {
+    // The sums leave out the factor exp(−λ) of every term.
+    double growth = Math.exp(-theta);
+    double coefficient = lambda;
+    double sumAboveZero = 0;
+    double rateSlope = 0;
+    double thetaSlope = 0;
+    for (int y = 1; Support.contains(y, lambda, theta); y++) {
+      coefficient *= growth / y;
+      double rate = lambda + theta * y;
+      double lower = y == 1 ? 0 : coefficient * power(rate, y - 2);
+      double term = y == 1 ? coefficient : lower * rate;
+      sumAboveZero += term;
+      rateSlope += term + (y - 1) * lower * lambda;
+      thetaSlope += y * ((y - 1) * lower - term);
+    }
+    gradient[0] = rateSlope / (1 + sumAboveZero) - lambda;
+    gradient[1] = thetaSlope / (1 + sumAboveZero);
+    return Math.log1p(sumAboveZero) - lambda;
+  }
+
   /** The logarithm of n!, for n ≥ 0. */
   public static double logFactorial(int n) {
     return n < LOG_FACTORIALS.length ? LOG_FACTORIALS[n] : stirling(n);

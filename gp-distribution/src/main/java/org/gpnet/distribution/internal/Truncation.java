@@ -13,7 +13,7 @@ package org.gpnet.distribution.internal;
  */
 public final class Truncation {
   /** For every θ, the sum is one to double precision once λ/−θ exceeds this. */
-  static final int LONGEST_SUPPORT = 26;
+  public static final int LONGEST_SUPPORT = 26;
 
   /** Zeros in front of the knots, since U vanishes at negative arguments. */
   private static final int PADDING = 2;

@@ -6,8 +6,11 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.gpnet.fit.Checkpoint;
+import org.gpnet.fit.EffectTable;
 import org.gpnet.fit.Fit;
 import org.gpnet.fit.Fitter;
 import org.gpnet.fit.Positions;
@@ -15,6 +18,7 @@ import org.gpnet.io.NetworkWriter;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.models.Model;
+import org.gpnet.models.spi.Structure;
 import org.gpnet.network.Network;
 
 /** Takes a run whose plan is saved to its end: samples, writes the outputs, publishes them. */
@@ -60,6 +64,8 @@ final class FolderRun {
     if (staging.isNewFit() || !Files.exists(folder.resolve(Names.NETWORK))) {
       disk.create(staging.file(Names.NETWORK), out -> writeNetwork(network, out));
     }
+    writeEffects(fit, Names.PAIR_EFFECTS, true);
+    writeEffects(fit, Names.ACTIVITY, false);
     step(monitor);
     Optional<Positions> positions = fit.positions();
     step(monitor);
@@ -73,6 +79,20 @@ final class FolderRun {
     }
     monitor.advance();
     return fit;
+  }
+
+  private void writeEffects(Fit fit, String name, boolean ofPairs) {
+    List<EffectTable> tables = new ArrayList<>();
+    for (EffectTable table : fit.effects()) {
+      if ((table.structure().index() == Structure.Index.PAIR) == ofPairs) {
+        tables.add(table);
+      }
+    }
+    if (!tables.isEmpty()) {
+      disk.create(
+          staging.file(name),
+          out -> Tables.writeEffects(fit.model().network(), tables, ofPairs, out));
+    }
   }
 
   private static void writeNetwork(Network network, Disk.Output out) {

@@ -14,6 +14,8 @@ final class Names {
   static final String DRAWS = "draws.csv";
   static final String POSITIONS = "positions.csv";
   static final String POSITION_DRAWS = "positions.npy";
+  static final String PAIR_EFFECTS = "pair-effects.csv";
+  static final String ACTIVITY = "activity.csv";
   static final String NETWORK = "network.csv";
   static final String LOCK = ".lock";
 
@@ -32,11 +34,28 @@ final class Names {
   static final String PLAN = "plan.json";
 
   /** What a run writes when it has its draws. */
-  static final List<String> OUTPUTS = List.of(SUMMARY, DRAWS, POSITIONS, POSITION_DRAWS, NETWORK);
+  static final List<String> OUTPUTS =
+      List.of(SUMMARY, DRAWS, POSITIONS, POSITION_DRAWS, PAIR_EFFECTS, ACTIVITY, NETWORK);
 
   /** What the commands add to a finished fit, and what other draws would make untrue. */
   static final List<String> DERIVED =
-      List.of("report.html", "imputed.csv", "forecast.csv", "forecast-strengths.csv");
+      List.of(
+          "report.html",
+          "imputed.csv",
+          "forecast.csv",
+          "forecast-strengths.csv",
+          "forecast-mean.npy",
+          "forecast-count.npy",
+          "backtest.csv",
+          "fitted.csv",
+          "fitted-mean.npy",
+          "fitted-count.npy",
+          "fitted-log-lik.npy",
+          "criticism.csv",
+          "surprises.csv",
+          "changes.csv",
+          "ratios.csv",
+          "latent-groups.csv");
 
   private Names() {}
 
@@ -53,6 +72,7 @@ final class Names {
         || name.equals(COVARIATES)
         || name.equals(CHECKPOINT)
         || name.equals(TRUTH)
+        || name.equals("colours.csv")
         || name.equals(COORDINATES)
         || (name.startsWith("chain-")
             && (name.endsWith("-variables.bin") || name.endsWith("-latent.bin")));

@@ -16,6 +16,11 @@ import org.gpnet.network.BadInputException;
 
 /** The plug-ins that a fit uses. Their names go into messages; a folder never has code loaded. */
 final class PluginRecord {
+  /** The built-in names that a plug-in may have too. */
+  private static final List<String> SHARED_TERMS = List.of("pairs", "activity", "memory");
+
+  private static final String SHARED_FAMILY = "gp-power";
+
   private PluginRecord() {}
 
   /** The file names of the jars that the parts of a fit come from. */
@@ -37,6 +42,7 @@ final class PluginRecord {
       if (toSample) {
         registry.get(Sampler.class, plan.options().sampler());
       }
+      refuseNamesakes(plan, registry);
       return Model.of(plan.reading().network(), plan.spec(), registry);
     } catch (BadInputException e) {
       List<String> missing = new ArrayList<>(plan.plugins());
@@ -48,6 +54,26 @@ final class PluginRecord {
           "%s was fitted with a plug-in; run the command with --plugin %s (%s)"
               .formatted(folder, String.join(" --plugin ", missing), e.getMessage()),
           e);
+    }
+  }
+
+  /**
+   * A plug-in may have a name that is also built in. If a jar of the fit is not accounted for, the
+   * built-in part must not stand in for it.
+   */
+  private static void refuseNamesakes(Plan plan, Registry registry) {
+    if (of(registry, plan.spec(), plan.options()).size() >= plan.plugins().size()
+        || !registry.names(Sampler.class).contains(plan.options().sampler())) {
+      return;
+    }
+    for (String part : plan.spec().dynamics().split("\\+", -1)) {
+      if (SHARED_TERMS.contains(part) && registry.terms().contains(part)) {
+        throw new BadInputException("its '" + part + "' may not be the built-in one");
+      }
+    }
+    if (plan.spec().family().equals(SHARED_FAMILY)
+        && registry.plugin(Family.class, SHARED_FAMILY).isEmpty()) {
+      throw new BadInputException("its '" + SHARED_FAMILY + "' may not be the built-in one");
     }
   }
 

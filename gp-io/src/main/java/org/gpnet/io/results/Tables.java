@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.gpnet.fit.EffectTable;
 import org.gpnet.fit.Fit;
 import org.gpnet.fit.Positions;
 import org.gpnet.mcmc.Parallel;
@@ -89,5 +90,32 @@ final class Tables {
       }
       text.drainTo(out);
     }
+  }
+
+  /** Effects of pairs, or else of nodes in slices. An index that an effect lacks is left empty. */
+  static void writeEffects(
+      Network network, List<EffectTable> tables, boolean ofPairs, OutputStream out)
+      throws IOException {
+    TextBuffer text = new TextBuffer().text(ofPairs ? "source,target" : "time,node");
+    text.text(",mean,sd,q2.5,q50,q97.5,ess_bulk,ess_tail,rhat,parameter\n");
+    for (EffectTable table : tables) {
+      for (EffectTable.Effect effect : table.effects()) {
+        Summary summary = effect.summary();
+        label(
+                ofPairs ? network.nodes() : network.slices(),
+                ofPairs ? effect.node() : effect.slice(),
+                text)
+            .ascii(',');
+        label(network.nodes(), ofPairs ? effect.target() : effect.node(), text);
+        text.cells(
+            summary.mean(), summary.sd(), summary.lower(), summary.median(), summary.upper());
+        text.cells(summary.essBulk(), summary.essTail(), summary.rhat());
+        text.ascii(',').field(table.parameter()).ascii('\n').drainTo(out);
+      }
+    }
+  }
+
+  private static TextBuffer label(List<String> labels, int index, TextBuffer text) {
+    return index < 0 ? text : text.field(labels.get(index));
   }
 }

@@ -5,15 +5,18 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.gpnet.models.Model;
-import org.gpnet.models.internal.terms.Regression;
 import org.gpnet.models.spi.Component;
 import org.gpnet.models.spi.Dispersion;
 import org.gpnet.models.spi.History;
+import org.gpnet.models.spi.MarkovPrior;
 import org.gpnet.models.spi.Parameter;
+import org.gpnet.models.spi.Structure;
 import org.gpnet.models.spi.Term;
 import org.gpnet.network.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The map between a point of unconstrained coordinates and the natural values, which are indexed by
@@ -25,15 +28,47 @@ public final class Layout {
    *
    * @param index its place among the parameters of its component
    * @param unit the value of a free parameter for a coordinate of one
+   * @param declared the structure that the component declares for it, if any
    */
   public record Block(
-      Parameter parameter, int component, int index, int offset, int size, double unit) {
+      Parameter parameter,
+      int component,
+      int index,
+      int offset,
+      int size,
+      double unit,
+      Transforms transform,
+      @Nullable Structure declared) {
     public double[] of(double[][][] values) {
       return values[component][index];
     }
 
     public boolean sumsToZero() {
-      return parameter.constraint() == Parameter.Constraint.SUM_TO_ZERO;
+      return transform == Transforms.ZERO_SUM;
+    }
+
+    /** Of a block that has one. */
+    public Structure structure() {
+      return Objects.requireNonNull(declared);
+    }
+
+    /** Whether its values are effects with this index. */
+    public boolean hasEffectsOf(Structure.Index kind) {
+      return declared != null && declared.index() == kind && !isPositions();
+    }
+
+    public boolean isPositions() {
+      return declared != null && declared.distance().isPresent();
+    }
+
+    /** The number of values in each step of its sequences. */
+    public int width() {
+      return structure().sequences() * structure().dimensions();
+    }
+
+    /** The prior of its sequences. */
+    public MarkovPrior prior(double[][][] values) {
+      return structure().prior(values[component]);
     }
   }
 
@@ -54,22 +89,22 @@ public final class Layout {
           throw new BadInputException(
               "two parts of the model have a parameter " + parameter.name());
         }
+        Structure structure = components.get(component).structure(index).orElse(null);
+        if (structure != null && structure.size() != parameter.size()) {
+          throw new BadInputException(
+              "the parameter %s has %s values, and its structure %s"
+                  .formatted(parameter.name(), parameter.size(), structure.size()));
+        }
+        Transforms transform = Transforms.of(parameter, structure);
         int size =
-            parameter.size() - (parameter.constraint() == Parameter.Constraint.SUM_TO_ZERO ? 1 : 0);
-        // The samplers then need not care whether a covariate is in metres or in light years.
-        double unit =
-            components.get(component) instanceof Regression regression
-                ? 1 / regression.regressors().get(index).sd()
-                : 1;
-        blocks.add(new Block(parameter, component, index, offset, size, unit));
+            transform.coordinates(parameter.size(), structure == null ? 1 : structure.sequences());
+        double unit = components.get(component) instanceof Units units ? units.unit(index) : 1;
+        blocks.add(
+            new Block(parameter, component, index, offset, size, unit, transform, structure));
         offset += size;
       }
     }
     this.dimension = offset;
-  }
-
-  public static Layout of(Model model) {
-    return new Layout(model.terms(), model.dispersion());
   }
 
   public int dimension() {
@@ -95,14 +130,25 @@ public final class Layout {
     return own;
   }
 
-  /** The place of the first component of this class, or −1. */
-  public int indexOf(Class<? extends Component> kind) {
-    for (int component = 0; component < components.size(); component++) {
-      if (kind.isInstance(components.get(component))) {
-        return component;
+  /** The latent positions, if there are any. */
+  public Optional<Block> positions() {
+    for (Block block : blocks) {
+      if (block.isPositions()) {
+        return Optional.of(block);
       }
     }
-    return -1;
+    return Optional.empty();
+  }
+
+  /** The blocks of effects with this index. */
+  public List<Block> effectsOf(Structure.Index kind) {
+    List<Block> effects = new ArrayList<>();
+    for (Block block : blocks) {
+      if (block.hasEffectsOf(kind)) {
+        effects.add(block);
+      }
+    }
+    return effects;
   }
 
   public double[][][] newValues() {
@@ -133,10 +179,11 @@ public final class Layout {
     return point;
   }
 
-  /** Writes the gradient in the point, log Jacobian included, from that in the values. */
-  public void pullBack(double[][][] values, double[][][] valueGradient, double[] gradient) {
+  /** Writes the gradient in the point from that in the values, with so many log Jacobians. */
+  public void pullBack(
+      double[][][] values, double[][][] valueGradient, double jacobians, double[] gradient) {
     for (Block block : blocks) {
-      Transforms.pullBack(block, block.of(values), block.of(valueGradient), gradient);
+      Transforms.pullBack(block, block.of(values), block.of(valueGradient), jacobians, gradient);
     }
   }
 
@@ -153,5 +200,21 @@ public final class Layout {
       variables.putAll(components.get(component).derived(values[component], history));
     }
     return variables;
+  }
+
+  /** The coordinates of some blocks, in their order. */
+  public static int[] coordinates(List<Block> blocks) {
+    int count = 0;
+    for (Block block : blocks) {
+      count += block.size();
+    }
+    int[] coordinates = new int[count];
+    count = 0;
+    for (Block block : blocks) {
+      for (int k = 0; k < block.size(); k++) {
+        coordinates[count++] = block.offset() + k;
+      }
+    }
+    return coordinates;
   }
 }

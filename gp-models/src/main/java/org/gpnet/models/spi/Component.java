@@ -2,6 +2,7 @@ package org.gpnet.models.spi;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -36,5 +37,10 @@ public interface Component {
   /** The variables and derived quantities that the model holds constant. */
   default Set<String> fixedVariables() {
     return Set.of();
+  }
+
+  /** What the values of one parameter are indexed by, and how their prior ties them, if it says. */
+  default Optional<Structure> structure(int parameter) {
+    return Optional.empty();
   }
 }

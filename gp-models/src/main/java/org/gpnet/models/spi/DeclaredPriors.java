@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.models.spi.Parameter.Constraint;
@@ -28,7 +32,11 @@ public abstract class DeclaredPriors implements Component {
   }
 
   private final List<Parameter> parameters = new ArrayList<>();
-  private final List<Law> laws = new ArrayList<>();
+
+  /** By the place of the parameter, which is in one or the other. */
+  private final Map<Integer, Law> laws = new TreeMap<>();
+
+  private final Map<Integer, EffectsPrior> effects = new TreeMap<>();
 
   /** With no parameters yet. */
   protected DeclaredPriors() {}
@@ -54,6 +62,22 @@ public abstract class DeclaredPriors implements Component {
     return add(Parameter.vector(name, slices, Constraint.NONE), law);
   }
 
+  /**
+   * Declares many effects, with the prior that their structure states. They stay out of the
+   * summary, and a fit gives them a table of their own. A forecast continues those that have
+   * slices.
+   */
+  protected final int effects(String name, Structure structure) {
+    parameters.add(Parameter.latent(name, structure.size()));
+    effects.put(parameters.size() - 1, new EffectsPrior(structure, parameters.size() - 1));
+    return parameters.size() - 1;
+  }
+
+  @Override
+  public Optional<Structure> structure(int parameter) {
+    return Optional.ofNullable(effects.get(parameter)).map(EffectsPrior::structure);
+  }
+
   @Override
   public final List<Parameter> parameters() {
     return Collections.unmodifiableList(parameters);
@@ -62,8 +86,11 @@ public abstract class DeclaredPriors implements Component {
   @Override
   public final double logPrior(double[][] values) {
     double sum = 0;
-    for (int parameter = 0; parameter < laws.size(); parameter++) {
+    for (int parameter : laws.keySet()) {
       sum += logDensity(parameter, values);
+    }
+    for (EffectsPrior prior : effects.values()) {
+      sum += prior.logDensity(values);
     }
     return sum;
   }
@@ -71,8 +98,11 @@ public abstract class DeclaredPriors implements Component {
   /** Exact in a density's own argument, and by differences in what a path's laws depend on. */
   @Override
   public void addPriorGradient(double[][] values, double[][] gradient) {
-    for (int parameter = 0; parameter < laws.size(); parameter++) {
-      Law law = laws.get(parameter);
+    for (EffectsPrior prior : effects.values()) {
+      prior.addGradient(this, values, gradient);
+    }
+    for (int parameter : laws.keySet()) {
+      Law law = law(parameter);
       double[] own = values[parameter];
       for (int k = 0; k < own.length; k++) {
         gradient[parameter][k] += law.of(values, own, k).slope(own[k]);
@@ -85,9 +115,13 @@ public abstract class DeclaredPriors implements Component {
 
   @Override
   public final double[] drawPrior(int parameter, double[][] values, UniformRandomProvider random) {
+    EffectsPrior prior = effects.get(parameter);
+    if (prior != null) {
+      return prior.draw(values, random);
+    }
     double[] drawn = new double[parameters.get(parameter).size()];
     for (int k = 0; k < drawn.length; k++) {
-      drawn[k] = laws.get(parameter).of(values, drawn, k).draw(random);
+      drawn[k] = law(parameter).of(values, drawn, k).draw(random);
     }
     return drawn;
   }
@@ -95,19 +129,19 @@ public abstract class DeclaredPriors implements Component {
   /** The values with one more step of each path, as {@link Term#extend} asks. */
   public double[][] extend(double[][] values, UniformRandomProvider random) {
     double[][] longer = values.clone();
-    for (int parameter = 0; parameter < laws.size(); parameter++) {
-      if (laws.get(parameter).isPath()) {
+    effects.forEach((parameter, prior) -> longer[parameter] = prior.extend(values, random));
+    for (int parameter : laws.keySet()) {
+      if (law(parameter).isPath()) {
         int end = values[parameter].length;
         longer[parameter] = Arrays.copyOf(values[parameter], end + 1);
-        longer[parameter][end] =
-            laws.get(parameter).of(longer, values[parameter], end).draw(random);
+        longer[parameter][end] = law(parameter).of(longer, values[parameter], end).draw(random);
       }
     }
     return longer;
   }
 
   private void addPathGradient(int path, double[][] values, double[][] gradient) {
-    Step step = laws.get(path).step();
+    Step step = law(path).step();
     double[] own = values[path];
     for (int k = 0; k + 1 < own.length; k++) {
       double width = FiniteDifferences.step(Constraint.NONE, own[k]);
@@ -127,7 +161,7 @@ public abstract class DeclaredPriors implements Component {
   }
 
   private double logDensity(int parameter, double[][] values) {
-    Law law = laws.get(parameter);
+    Law law = law(parameter);
     double[] own = values[parameter];
     double sum = 0;
     for (int k = 0; k < own.length; k++) {
@@ -138,8 +172,12 @@ public abstract class DeclaredPriors implements Component {
 
   private int add(Parameter parameter, Law law) {
     parameters.add(parameter);
-    laws.add(law);
-    return laws.size() - 1;
+    laws.put(parameters.size() - 1, law);
+    return parameters.size() - 1;
+  }
+
+  private Law law(int parameter) {
+    return Objects.requireNonNull(laws.get(parameter));
   }
 
   private static Law independent(Prior prior) {

@@ -11,4 +11,12 @@ public non-sealed interface PairTerm extends Term {
     FiniteDifferences.addGradient(
         this, moved -> slope * value(moved, slice, source, target), values, gradient);
   }
+
+  /**
+   * The term for other counts than the network's own, such as simulated ones. A term that reads the
+   * counts before a cell starts from {@link History#of} the network, and gives a copy here.
+   */
+  default PairTerm given(History history) {
+    return this;
+  }
 }

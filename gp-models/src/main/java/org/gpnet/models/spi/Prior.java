@@ -23,6 +23,11 @@ public interface Prior {
     return new PriorLaws.InverseGamma(shape, scale);
   }
 
+  /** A variance whose root is half-normal, with this mean: the square of the normal's sd. */
+  static Prior halfNormalVariance(double mean) {
+    return new PriorLaws.HalfNormalVariance(mean);
+  }
+
   /** A number x between −1 and 1 for which (1 + x)/2 is Beta(a, b); uniform if both are one. */
   static Prior correlation(double a, double b) {
     if (!(a > 0 && b > 0)) {

@@ -87,6 +87,28 @@ final class PriorLaws {
     }
   }
 
+  record HalfNormalVariance(double mean) implements Prior {
+    @Override
+    public Constraint constraint() {
+      return Constraint.POSITIVE;
+    }
+
+    @Override
+    public double logDensity(double value) {
+      return -value / (2 * mean) - Math.log(value * mean) / 2 - LOG_ROOT_TWO_PI;
+    }
+
+    @Override
+    public double slope(double value) {
+      return -(1 / mean + 1 / value) / 2;
+    }
+
+    @Override
+    public double draw(UniformRandomProvider random) {
+      return mean * Math.pow(Streams.gaussian(random), 2);
+    }
+  }
+
   record Correlation(double a, double b) implements Prior {
     @Override
     public Constraint constraint() {

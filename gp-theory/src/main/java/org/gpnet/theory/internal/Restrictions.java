@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gpnet.fit.internal.blocks.PositionPaths;
+import org.gpnet.models.internal.Layout;
+import org.gpnet.models.internal.families.GpDispersion;
 import org.gpnet.models.internal.terms.LatentSpace;
 import org.gpnet.models.spi.Parameter;
 import org.gpnet.theory.Identifiability.Restriction;
@@ -25,7 +28,12 @@ public final class Restrictions {
         Arrays.fill(row, block.first(), block.first() + block.parameter().size(), 1);
         int symmetries = levelIsFree && jacobian.setsTheLevel(block) ? 1 : 0;
         equations.put(new Restriction("sum(" + name + ") = 0", symmetries), List.of(row));
-      } else if (block.term() instanceof LatentSpace space) {
+      } else if (block.term() instanceof LatentSpace) {
+        PositionPaths space =
+            new PositionPaths(
+                new Layout(List.of(block.term()), GpDispersion.poisson())
+                    .positions()
+                    .orElseThrow());
         if (space.symmetry().translation()) {
           List<double[]> rows = centring(space, block, jacobian.width());
           equations.put(new Restriction("centring " + name, rows.size()), rows);
@@ -43,7 +51,7 @@ public final class Restrictions {
     return block.parameter().constraint() == Parameter.Constraint.SUM_TO_ZERO;
   }
 
-  private static List<double[]> centring(LatentSpace space, Jacobian.Block block, int width) {
+  private static List<double[]> centring(PositionPaths space, Jacobian.Block block, int width) {
     List<double[]> rows = new ArrayList<>();
     for (int slice = 0; slice < space.slices(); slice++) {
       for (int axis = 0; axis < space.dimensions(); axis++) {
@@ -59,7 +67,7 @@ public final class Restrictions {
 
   /** A Procrustes rotation onto the positions R themselves leaves R′X symmetric. */
   private static List<double[]> orientation(
-      LatentSpace space, Jacobian.Block block, Jacobian jacobian) {
+      PositionPaths space, Jacobian.Block block, Jacobian jacobian) {
     double[] positions = jacobian.values(block);
     List<double[]> rows = new ArrayList<>();
     for (int slice = 0; slice < space.slices(); slice++) {

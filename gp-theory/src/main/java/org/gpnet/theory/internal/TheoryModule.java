@@ -1,7 +1,7 @@
 package org.gpnet.theory.internal;
 
 import java.util.List;
-import org.gpnet.models.internal.ListedModule;
+import org.gpnet.models.ListedModule;
 import org.gpnet.theory.check.TheoryCheck;
 import org.gpnet.theory.internal.checks.BuiltInChecks;
 

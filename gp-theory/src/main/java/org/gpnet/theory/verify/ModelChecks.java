@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.mcmc.SmoothDensity;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Draw;
@@ -32,7 +33,7 @@ final class ModelChecks {
   ModelChecks(Checklist list, Design design, long seed) {
     this.list = list;
     this.design = design;
-    this.layout = Layout.of(design.model());
+    this.layout = Models.layout(design.model());
     this.seed = seed;
     this.random = Streams.of(seed).next();
   }
@@ -145,7 +146,7 @@ final class ModelChecks {
         () -> {
           for (Draw draw : cases) {
             check.accept(
-                new TermChecks(Layout.of(draw.model()).components().get(index), draw, random));
+                new TermChecks(Models.layout(draw.model()).components().get(index), draw, random));
           }
           return claim;
         });

@@ -1,9 +1,13 @@
 package org.gpnet.fit.internal.gibbs;
 
 import java.util.Arrays;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.models.Model;
 import org.gpnet.models.internal.Layout;
-import org.gpnet.models.internal.terms.GpLaw;
+import org.gpnet.models.internal.families.GpLaw;
+import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.spi.CarryoverTerm;
+import org.gpnet.models.spi.CellLaw;
 import org.gpnet.models.spi.Component;
 import org.gpnet.models.spi.CountLaw;
 import org.gpnet.models.spi.Dispersion;
@@ -36,6 +40,11 @@ public final class Cells {
   private final double[] levels;
   private CountLaw law;
 
+  /** The place of the {@link CarryoverTerm}, or −1; and by cell, its amounts. */
+  private final int carrying;
+
+  private final double[][] amounts;
+
   private final int[] touched;
   private final double[] proposedPairTerms;
   private final double[] proposedLogProbabilities;
@@ -45,7 +54,7 @@ public final class Cells {
   public Cells(Model model) {
     Network network = model.network();
     this.model = model;
-    this.layout = Layout.of(model);
+    this.layout = Models.layout(model);
     this.values = layout.newValues();
     this.nodes = network.nodeCount();
     this.slices = network.sliceCount();
@@ -55,6 +64,20 @@ public final class Cells {
     for (int modelled = model.firstSlice(); modelled < slices; modelled++) {
       network.forEachCell(
           modelled, (slice, source, target, count) -> counts[cell(slice, source, target)] = count);
+    }
+    this.carrying = Models.parts(model).indexOf(CarryoverTerm.class);
+    this.amounts = new double[carrying < 0 ? 0 : counts.length][];
+    for (int cell = 0; cell < amounts.length; cell++) {
+      if (counts[cell] >= 0) {
+        amounts[cell] = new double[weights().length];
+        carryover()
+            .amounts(
+                model.history(),
+                cell / nodes / nodes,
+                cell / nodes % nodes,
+                cell % nodes,
+                amounts[cell]);
+      }
     }
     this.pairTerms = new double[counts.length];
     this.logProbabilities = new double[counts.length];
@@ -110,9 +133,16 @@ public final class Cells {
   }
 
   /** The cells of a node in all slices, but for those it shares with a node already touched. */
-  void touchNode(int node, int except) {
+  void touchNode(int node, int except, boolean pairTermsChanged) {
     for (int slice = model.firstSlice(); slice < slices; slice++) {
-      touchSite(slice, node, except, false);
+      touchSite(slice, node, except, pairTermsChanged);
+    }
+  }
+
+  /** The cells of a pair in all slices, after a change of its terms. */
+  void touchPair(int source, int target) {
+    for (int slice = model.firstSlice(); slice < slices; slice++) {
+      touch(slice, source, target, true);
     }
   }
 
@@ -150,9 +180,13 @@ public final class Cells {
 
   private double cellScore(int slice, int source, int target, double shift) {
     int cell = cell(slice, source, target);
-    return counts[cell] < 0
-        ? 0
-        : law.score(counts[cell], logMean(slice, source, target, pairTerms[cell]) + shift);
+    if (counts[cell] < 0) {
+      return 0;
+    }
+    double logMean = logMean(slice, source, target, pairTerms[cell] + shift);
+    double score =
+        CellLaw.of(law, model.history(), slice, source, target).score(counts[cell], logMean);
+    return carrying < 0 ? score : score * (1 - carried(cell) * Math.exp(levels[slice] - logMean));
   }
 
   private void touch(int slice, int source, int target, boolean pairTermsChanged) {
@@ -164,7 +198,8 @@ public final class Cells {
       double logProbability =
           law instanceof GpLaw gp
               ? gp.logKernel(count, logMean)
-              : law.logProbability(count, logMean);
+              : CellLaw.of(law, model.history(), slice, source, target)
+                  .logProbability(count, logMean);
       change += logProbability - logProbabilities[cell];
       touched[touchedCount] = cell;
       proposedPairTerms[touchedCount] = pairTerm;
@@ -183,7 +218,21 @@ public final class Cells {
   }
 
   private double logMean(int slice, int source, int target, double pairTerm) {
-    return asSource[source] + asTarget[target] + levels[slice] + pairTerm;
+    double sum = asSource[source] + asTarget[target] + pairTerm;
+    return levels[slice]
+        + (carrying < 0 ? sum : Math.log(carried(cell(slice, source, target)) + Math.exp(sum)));
+  }
+
+  private double carried(int cell) {
+    return Vectors.dot(weights(), amounts[cell]);
+  }
+
+  private CarryoverTerm carryover() {
+    return (CarryoverTerm) model.terms().get(carrying);
+  }
+
+  private double[] weights() {
+    return values[carrying][carryover().weightParameter()];
   }
 
   private int cell(int slice, int source, int target) {

@@ -2,7 +2,6 @@ package org.gpnet.fit.internal.gibbs;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -13,40 +12,37 @@ import org.gpnet.models.Model;
 import org.gpnet.models.internal.Layout;
 import org.gpnet.models.internal.Transforms;
 import org.gpnet.models.internal.math.Hessian;
-import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.models.spi.PairTerm;
 
 /**
- * One multivariate random walk of all parameters of a component, such as δ or ζ, on their
- * unconstrained scale. It is shaped by the curvature at the start.
+ * One multivariate random walk of the parameters of a component that have no moves of their own,
+ * such as δ or ζ, on their unconstrained scale. It is shaped by the curvature at the start.
  */
 final class ComponentMove implements Move {
   private final Cells cells;
   private final int component;
   private final List<Layout.Block> blocks;
-  private final int offset;
+  private final int[] coordinates;
   private final int size;
   private final double[] root;
   private final double[] point;
 
   /** The {@code root} is that of {@link #shape}. */
-  ComponentMove(Cells cells, int component, double[] root) {
+  ComponentMove(Cells cells, List<Layout.Block> blocks, double[] root) {
     this.cells = cells;
-    this.component = component;
-    this.blocks = cells.layout.blocks(component);
-    this.offset = blocks.get(0).offset();
-    this.size = size(blocks);
+    this.component = blocks.get(0).component();
+    this.blocks = blocks;
+    this.coordinates = Layout.coordinates(blocks);
+    this.size = coordinates.length;
     this.root = root;
-    this.point = new double[offset + size];
+    this.point = new double[cells.layout.dimension()];
   }
 
   /** A square root of the component's conditional covariance near the point, column by column. */
   static double[] shape(Model model, List<Layout.Block> blocks, double[] point) {
-    int offset = blocks.get(0).offset();
-    int size = size(blocks);
-    double[] curvature =
-        Hessian.negative(
-            IntStream.range(offset, offset + size).toArray(), model.posterior(), List.of(point));
+    int[] coordinates = Layout.coordinates(blocks);
+    int size = coordinates.length;
+    double[] curvature = Hessian.negative(coordinates, model.posterior(), List.of(point));
     double[][] matrix = new double[size][];
     Arrays.setAll(matrix, row -> Arrays.copyOfRange(curvature, row * size, (row + 1) * size));
     EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(matrix));
@@ -56,10 +52,6 @@ final class ComponentMove implements Move {
       System.arraycopy(eigen.getEigenvector(k).mapMultiply(sd).toArray(), 0, root, k * size, size);
     }
     return root;
-  }
-
-  static int size(List<Layout.Block> blocks) {
-    return blocks.stream().mapToInt(Layout.Block::size).sum();
   }
 
   @Override
@@ -78,12 +70,13 @@ final class ComponentMove implements Move {
     for (Layout.Block block : blocks) {
       Transforms.toPoint(block, kept[block.index()], point);
     }
-    double[][] proposed = Vectors.zerosLike(kept);
+    double[][] proposed = kept.clone();
+    blocks.forEach(block -> proposed[block.index()] = kept[block.index()].clone());
     double logPrior = logPrior(proposed);
     for (int column = 0; column < size; column++) {
       double shift = step * Streams.gaussian(random);
       for (int row = 0; row < size; row++) {
-        point[offset + row] += shift * root[column * size + row];
+        point[coordinates[row]] += shift * root[column * size + row];
       }
     }
     double priorChange = logPrior(proposed) - logPrior;

@@ -6,7 +6,7 @@ import org.gpnet.mcmc.RandomWalk;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.internal.Layout;
 import org.gpnet.models.spi.Component;
-import org.gpnet.models.spi.NodeTerm;
+import org.gpnet.models.spi.Structure;
 
 /**
  * A random walk of one α_i or one f_t. If the vector sums to zero, another element, chosen at
@@ -45,9 +45,9 @@ final class ElementMove implements Move {
     vector[partner] = partnerKept - shift;
     vector[element] = kept + shift;
     cells.refresh(block.component());
-    touch(term, element, -1);
+    touch(element, -1);
     if (partner != element) {
-      touch(term, partner, element);
+      touch(partner, element);
     }
 
     double acceptance =
@@ -63,11 +63,15 @@ final class ElementMove implements Move {
     return acceptance;
   }
 
-  private void touch(Component term, int which, int alreadyTouched) {
-    if (term instanceof NodeTerm) {
-      cells.touchNode(which, alreadyTouched);
+  private void touch(int which, int alreadyTouched) {
+    Structure structure = block.structure();
+    if (structure.index() == Structure.Index.NODE) {
+      cells.touchNode(
+          structure.firstNode() + which,
+          alreadyTouched < 0 ? -1 : structure.firstNode() + alreadyTouched,
+          false);
     } else {
-      cells.touchSlice(which, false);
+      cells.touchSlice(structure.firstSlice() + which, false);
     }
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.fit.Chain;
-import org.gpnet.mcmc.Monitor;
+import org.gpnet.mcmc.Adaptation;
 import org.gpnet.mcmc.StepTuner;
 import org.gpnet.mcmc.Transition;
 import org.gpnet.models.internal.Layout;
@@ -22,22 +22,22 @@ final class GibbsChain implements Chain {
     this.steps = moves.stream().mapToDouble(Move::firstStep).toArray();
   }
 
-  /** Takes so many sweeps, and tunes each move's step size meanwhile. */
-  void warmUp(int sweeps, UniformRandomProvider random, Monitor monitor) {
+  /** Sweeps for warm-up. Each move tunes a step size of its own, so the common one is not used. */
+  Adaptation.Step tuning(UniformRandomProvider random) {
     List<StepTuner> tuners =
         moves.stream()
             .map(
                 move ->
                     new StepTuner(move.firstStep(), move.largestStep(), move.targetAcceptance()))
             .toList();
-    for (int sweep = 0; sweep < sweeps; sweep++) {
-      monitor.checkCancelled();
+    return unused -> {
       for (int k = 0; k < steps.length; k++) {
-        tuners.get(k).update(moves.get(k).apply(tuners.get(k).current(), random));
+        StepTuner tuner = tuners.get(k);
+        tuner.update(moves.get(k).apply(tuner.current(), random));
+        steps[k] = tuner.tuned();
       }
-      monitor.advance();
-    }
-    Arrays.setAll(steps, k -> tuners.get(k).tuned());
+      return 1;
+    };
   }
 
   @Override

@@ -3,12 +3,12 @@ package org.gpnet.fit.internal.gibbs;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gpnet.fit.internal.blocks.PositionPaths;
 import org.gpnet.mcmc.MetropolisHastings;
 import org.gpnet.mcmc.Proposal;
 import org.gpnet.mcmc.Streams;
+import org.gpnet.models.internal.StandardDistance;
 import org.gpnet.models.internal.math.Vectors;
-import org.gpnet.models.internal.terms.LatentSpace;
-import org.gpnet.models.internal.terms.StandardDistance;
 import org.gpnet.models.spi.Distance;
 
 /**
@@ -18,8 +18,7 @@ import org.gpnet.models.spi.Distance;
  */
 final class PositionMove implements Move {
   private final Cells cells;
-  private final int component;
-  private final LatentSpace space;
+  private final PositionPaths space;
   private final int slice;
   private final int node;
   private final boolean damped;
@@ -28,14 +27,13 @@ final class PositionMove implements Move {
 
   PositionMove(
       Cells cells,
-      int component,
+      PositionPaths space,
       int slice,
       int node,
       boolean damped,
       UnaryOperator<Proposal> wrap) {
     this.cells = cells;
-    this.component = component;
-    this.space = (LatentSpace) cells.model.terms().get(component);
+    this.space = space;
     this.slice = slice;
     this.node = node;
     this.damped = damped;
@@ -55,7 +53,7 @@ final class PositionMove implements Move {
   @Override
   public double apply(double step, UniformRandomProvider random) {
     damping = damped ? step : 1;
-    double[] from = space.position(values(), slice, node);
+    double[] from = space.position(cells.values, slice, node);
     double[] to = new double[from.length];
     double logHastings = proposal.propose(from, to, random);
     double[] mean = priorMean();
@@ -85,7 +83,7 @@ final class PositionMove implements Move {
   private double[] proposalMean(double[] x, double[] current) {
     double[] mean = priorMean();
     double variance = 1 / priorPrecision();
-    double[] path = space.walk().path(values());
+    double[] path = space.block().of(cells.values);
     double[] y = new double[x.length];
     double[] slope = new double[x.length];
     Distance distance = space.distance();
@@ -103,27 +101,27 @@ final class PositionMove implements Move {
 
   private double priorPrecision() {
     int neighbours = (slice > 0 ? 1 : 0) + (slice + 1 < space.slices() ? 1 : 0);
-    double start = slice == 0 ? 1 / (space.start().sd() * space.start().sd()) : 0;
-    return neighbours / space.walk().variance(values()) + start;
+    double start = slice == 0 ? Math.pow(space.block().prior(cells.values).startSd(), -2) : 0;
+    return neighbours / stepVariance() + start;
   }
 
   private double[] priorMean() {
     double[] mean = new double[space.dimensions()];
-    double weight = 1 / (space.walk().variance(values()) * priorPrecision());
+    double weight = 1 / (stepVariance() * priorPrecision());
     for (int neighbour = slice - 1; neighbour <= slice + 1; neighbour += 2) {
       if (neighbour >= 0 && neighbour < space.slices()) {
-        Vectors.addScaled(mean, weight, space.position(values(), neighbour, node));
+        Vectors.addScaled(mean, weight, space.position(cells.values, neighbour, node));
       }
     }
     return mean;
   }
 
   private void place(double[] x) {
-    System.arraycopy(x, 0, space.walk().path(values()), space.index(slice, node), x.length);
+    System.arraycopy(x, 0, space.block().of(cells.values), space.index(slice, node), x.length);
   }
 
-  private double[][] values() {
-    return cells.values[component];
+  private double stepVariance() {
+    return Math.pow(space.block().prior(cells.values).stepSd(), 2);
   }
 
   private static double squares(double[] one, double[] other) {

@@ -3,6 +3,8 @@ package org.gpnet.fit.internal.hmc;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.fit.Chain;
+import org.gpnet.fit.internal.coordinates.ChartedPosterior;
+import org.gpnet.fit.internal.coordinates.Geometry;
 import org.gpnet.mcmc.Hmc;
 import org.gpnet.mcmc.Metric;
 import org.gpnet.mcmc.Transition;
@@ -12,29 +14,39 @@ import org.jspecify.annotations.Nullable;
 
 /** A chain of the default sampler. Its state is its position in whitened coordinates. */
 final class HmcChain implements Chain {
-  private static final double FLIP_PASSES = 2;
+  private static final double REFLECTION_PASSES = 2;
 
   private final Geometry geometry;
-  private final Charted density;
+  private final ChartedPosterior density;
   private final Hmc kernel;
-  private final double flipChance;
-  private final @Nullable Flips flips;
+  private final double reflectionChance;
+  private final @Nullable PathReflections reflections;
   private final double[] position;
   private double logLikelihood;
 
-  HmcChain(Geometry geometry, Posterior posterior, Metric metric, Pace pace, double[] position) {
+  HmcChain(Geometry geometry, Posterior posterior, Metric metric, TrajectorySettings trajectory) {
     this.geometry = geometry;
     this.density = geometry.density(posterior);
-    this.kernel = pace.kernel(density, metric);
-    this.flipChance = pace.flipChance();
-    this.flips = flipChance > 0 ? new Flips(geometry.anatomy) : null;
-    this.position = position.clone();
-    kernel.init(position);
-    this.logLikelihood = density.logLikelihood();
+    this.kernel = trajectory.kernel(density, metric);
+    this.reflectionChance = trajectory.reflectionChance();
+    this.reflections = reflectionChance > 0 ? new PathReflections(geometry.parameters) : null;
+    this.position = new double[geometry.parameters.dimension];
   }
 
-  boolean isNearWalls() {
-    return geometry.anatomy.isNearWalls(point());
+  /** Puts the chain at a position in its own coordinates. */
+  void restore(double[] state) {
+    Vectors.copy(state, position);
+    kernel.init(position);
+    logLikelihood = density.logLikelihood();
+  }
+
+  /** For warm-up, where a start need not be an exact draw. */
+  void startAt(double[] point) {
+    restore(density.toPosition(point));
+  }
+
+  boolean isNearUnderdispersion() {
+    return geometry.parameters.isNearUnderdispersion(point());
   }
 
   /** For warm-up. */
@@ -49,8 +61,8 @@ final class HmcChain implements Chain {
     if (kernel.logDensity() != before) {
       logLikelihood = density.logLikelihood();
     }
-    if (flips != null && random.nextDouble() < flipChance) {
-      moveTo(flips.apply(point(), FLIP_PASSES, random), random);
+    if (reflections != null && random.nextDouble() < reflectionChance) {
+      moveTo(reflections.apply(point(), REFLECTION_PASSES, random), random);
     }
     return transition;
   }
@@ -62,13 +74,7 @@ final class HmcChain implements Chain {
 
   @Override
   public void moveTo(double[] point, UniformRandomProvider random) {
-    double[] pinned = point.clone();
-    for (Gauge gauge : geometry.gauges()) {
-      gauge.redraw(pinned, random);
-    }
-    Vectors.copy(density.toPosition(pinned), position);
-    kernel.init(position);
-    logLikelihood = density.logLikelihood();
+    restore(density.drawPosition(point, random));
   }
 
   @Override

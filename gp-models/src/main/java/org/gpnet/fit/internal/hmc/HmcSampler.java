@@ -6,42 +6,50 @@ import org.gpnet.fit.Chain;
 import org.gpnet.fit.Sampler;
 import org.gpnet.fit.Tuning;
 import org.gpnet.fit.WarmupPlan;
+import org.gpnet.fit.internal.blocks.Models;
+import org.gpnet.fit.internal.blocks.ParameterBlocks;
+import org.gpnet.fit.internal.coordinates.Geometry;
 import org.gpnet.fit.internal.gibbs.GibbsSampler;
+import org.gpnet.fit.internal.search.Starts;
+import org.gpnet.mcmc.LowRankMetric;
 import org.gpnet.models.Model;
-import org.gpnet.models.internal.Layout;
 import org.gpnet.models.internal.likelihood.Posterior;
-import org.gpnet.models.internal.terms.LatentSpace;
+import org.gpnet.models.internal.math.Loops;
 
 /**
- * HMC with the posterior's curvature as its metric. Its settings: the pace, geometry and metric.
+ * HMC with the posterior's curvature as its metric. Its settings: the trajectory, geometry and
+ * metric.
  */
 public final class HmcSampler implements Sampler {
-  private static final int METRIC_START = 1 + Geometry.SAVED_ARRAYS;
+
   private static final int SWEEPS_PER_ITERATION = 5;
 
   @Override
   public int defaultWarmup(Model model) {
-    return Layout.of(model).indexOf(LatentSpace.class) < 0 ? 100 : 300;
+    return HmcWarmup.isHierarchical(new ParameterBlocks(model)) ? 300 : 100;
   }
 
   @Override
   public Tuning warmUp(Model model, WarmupPlan plan) {
-    Starts starts = Starts.find(model, plan);
+    Starts starts =
+        new Starts(model, plan.chains(), plan.searches(), plan.streams(), plan.monitor());
+    Tuning found = new Tuning(List.of(), starts.points(), starts.notes(), starts.warnings());
     HmcWarmup warmup = new HmcWarmup(plan, starts);
     warmup.run();
-    if (warmup.isWalledIn()) {
-      return handOver(model, plan, starts.tuning(), warmup.points());
+    if (warmup.isStuck()) {
+      return handOver(model, plan, found, warmup.points());
     }
     List<double[]> settings = new ArrayList<>();
-    settings.add(warmup.pace.save());
+    settings.add(warmup.trajectory.save());
     settings.addAll(warmup.geometry.save());
     settings.addAll(warmup.metric.save());
-    return starts.tuning().with(settings, warmup.positions());
+    return found.with(settings, warmup.positions());
   }
 
   /**
-   * Among hundreds of sheer walls nearly every trajectory meets one, while a move of one node
-   * seldom does. An empty first setting marks the settings as those of the Gibbs sampler.
+   * Among hundreds of counts near the end of their support nearly every trajectory passes one,
+   * while a move of one node seldom does. An empty first setting marks the settings as those of the
+   * Gibbs sampler.
    */
   private static Tuning handOver(
       Model model, WarmupPlan plan, Tuning starts, List<double[]> points) {
@@ -62,11 +70,17 @@ public final class HmcSampler implements Sampler {
     if (settings.get(0).length == 0) {
       return GibbsSampler.damped().chain(model, settings.subList(1, settings.size()), state);
     }
-    return new HmcChain(
-        Geometry.restore(new Anatomy(model), settings.subList(1, METRIC_START)),
-        Posterior.of(model),
-        LowRankMetric.restore(settings.subList(METRIC_START, settings.size())),
-        Pace.restore(settings.get(0)),
-        state);
+    ParameterBlocks parameters = new ParameterBlocks(model);
+    Posterior posterior = Models.posterior(model);
+    int metricStart = 1 + Geometry.savedArrays(parameters);
+    HmcChain chain =
+        new HmcChain(
+            Geometry.restore(parameters, settings.subList(1, metricStart), posterior),
+            posterior,
+            LowRankMetric.restore(
+                settings.subList(metricStart, settings.size()), Loops.best()::dot),
+            TrajectorySettings.restore(settings.get(0)));
+    chain.restore(state);
+    return chain;
   }
 }

@@ -3,9 +3,10 @@ package org.gpnet.models.internal.likelihood;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.gpnet.models.internal.Layout;
+import org.gpnet.models.internal.Symmetry;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.Vectors;
-import org.gpnet.models.internal.terms.LatentSpace;
 import org.gpnet.models.spi.Distance;
 
 /**
@@ -16,7 +17,7 @@ import org.gpnet.models.spi.Distance;
  * calls are made over stretches of observed cells, since a test in each cell doubles their cost.
  */
 final class AnyDistanceLoop implements PairLoop {
-  private final LatentSpace space;
+  private final Symmetry symmetry;
   private final Distance distance;
   private final SitePositions sitePositions;
   private final Loops loops;
@@ -36,12 +37,12 @@ final class AnyDistanceLoop implements PairLoop {
   /** Shaped as the positions. */
   private final double[][] slopes;
 
-  AnyDistanceLoop(LatentSpace space, int component, Tiles tiles, Loops loops) {
-    int dimensions = space.dimensions();
+  AnyDistanceLoop(Layout.Block block, Tiles tiles, Loops loops) {
+    int dimensions = block.structure().dimensions();
     double[] partial = new double[dimensions];
-    this.space = space;
-    this.distance = space.distance();
-    this.sitePositions = new SitePositions(space, component, tiles);
+    this.distance = block.structure().distance().orElseThrow();
+    this.symmetry = Symmetry.of(distance, dimensions);
+    this.sitePositions = new SitePositions(block, tiles);
     this.loops = loops;
     this.positions = new double[dimensions][tiles.paddedSites()];
     this.partials = new double[dimensions * Tiles.CAPACITY];
@@ -108,7 +109,7 @@ final class AnyDistanceLoop implements PairLoop {
       addToSlopes(-1, band, scores, band.source());
     }
     // A distance that shifts leave alone pulls its two ends equally and oppositely.
-    boolean opposite = space.symmetry().translation();
+    boolean opposite = symmetry.translation();
     if (!opposite) {
       for (Band band : tile.observed()) {
         differentiate(band.target(), band.source(), band.cell(), band.length());

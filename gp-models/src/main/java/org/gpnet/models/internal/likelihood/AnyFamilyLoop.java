@@ -1,12 +1,16 @@
 package org.gpnet.models.internal.likelihood;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.gpnet.models.internal.ModelParts;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.spi.CellLaw;
 import org.gpnet.models.spi.CountLaw;
 import org.gpnet.models.spi.Dispersion;
+import org.gpnet.models.spi.History;
 import org.gpnet.models.spi.Parameter;
 import org.gpnet.models.spi.SmoothCountLaw;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,8 @@ final class AnyFamilyLoop implements CountLoop {
       int parameter, int element, CountLaw above, CountLaw below, double width) {}
 
   private final Dispersion dispersion;
+  private final History history;
+  private final Tiles window;
   private final Loops loops;
   private final double[] means = new double[Tiles.CAPACITY];
   private final List<Difference> differences = new ArrayList<>();
@@ -24,8 +30,10 @@ final class AnyFamilyLoop implements CountLoop {
   private double[][] givenSlopes = {};
   private @Nullable CountLaw law;
 
-  AnyFamilyLoop(Dispersion dispersion, Loops loops) {
-    this.dispersion = dispersion;
+  AnyFamilyLoop(ModelParts model, Tiles window, Loops loops) {
+    this.dispersion = model.dispersion();
+    this.history = model.history();
+    this.window = window;
     this.loops = loops;
   }
 
@@ -34,7 +42,7 @@ final class AnyFamilyLoop implements CountLoop {
     law = dispersion.law(values);
     givenSlopes = Vectors.zerosLike(values);
     differences.clear();
-    if (!(law instanceof SmoothCountLaw)) {
+    if (!(law instanceof SmoothCountLaw) || law instanceof CellLaw) {
       prepareDifferences(values);
     }
     slopes = new double[differences.size()];
@@ -71,16 +79,15 @@ final class AnyFamilyLoop implements CountLoop {
   }
 
   @Override
-  public double run(
-      double[] counts, double total, double[] logMeans, double[] scores, boolean withValue) {
+  public double run(Tiles.Tile tile, double[] logMeans, double[] scores, boolean withValue) {
     CountLaw current = Objects.requireNonNull(law);
-    if (current instanceof SmoothCountLaw smooth) {
-      System.arraycopy(logMeans, 0, means, 0, counts.length);
-      loops.exp(means, counts.length);
-      writeScores(smooth, counts, logMeans, scores);
-    } else {
-      takeDifferences(current, counts, logMeans, scores);
+    double[] counts = tile.counts;
+    if (!(current instanceof SmoothCountLaw smooth) || current instanceof CellLaw) {
+      return takeDifferences(current, tile, logMeans, scores, withValue);
     }
+    System.arraycopy(logMeans, 0, means, 0, counts.length);
+    loops.exp(means, counts.length);
+    writeScores(smooth, counts, logMeans, scores);
     double value = 0;
     for (int k = 0; withValue && k < counts.length; k++) {
       value += counts[k] < 0 ? 0 : current.logProbability((int) counts[k], logMeans[k]);
@@ -98,21 +105,36 @@ final class AnyFamilyLoop implements CountLoop {
     }
   }
 
-  private void takeDifferences(
-      CountLaw current, double[] counts, double[] logMeans, double[] scores) {
-    for (int k = 0; k < counts.length; k++) {
-      int count = (int) counts[k];
-      scores[k] = 0;
-      if (count >= 0) {
-        scores[k] = current.score(count, logMeans[k]);
+  private double takeDifferences(
+      CountLaw current, Tiles.Tile tile, double[] logMeans, double[] scores, boolean withValue) {
+    Arrays.fill(scores, 0, tile.counts.length, 0);
+    double value = 0;
+    for (Band band : tile.observed()) {
+      for (int k = 0; k < band.length(); k++) {
+        int cell = band.cell() + k;
+        int count = (int) tile.counts[cell];
+        CountLaw own = inCell(current, band, k);
+        scores[cell] = own.score(count, logMeans[cell]);
+        value += withValue ? own.logProbability(count, logMeans[cell]) : 0;
         for (int which = 0; which < slopes.length; which++) {
           Difference difference = differences.get(which);
           slopes[which] +=
-              difference.above().logProbability(count, logMeans[k])
-                  - difference.below().logProbability(count, logMeans[k]);
+              inCell(difference.above(), band, k).logProbability(count, logMeans[cell])
+                  - inCell(difference.below(), band, k).logProbability(count, logMeans[cell]);
         }
       }
     }
+    return value;
+  }
+
+  private CountLaw inCell(CountLaw any, Band band, int k) {
+    return any instanceof CellLaw byCell
+        ? byCell.in(
+            history,
+            window.firstSlice + (band.source() + k) % window.slices,
+            (band.source() + k) / window.slices,
+            (band.target() + k) / window.slices)
+        : any;
   }
 
   @Override

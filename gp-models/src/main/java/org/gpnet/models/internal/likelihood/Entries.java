@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.gpnet.models.internal.ModelParts;
 import org.gpnet.models.internal.math.Loops;
+import org.gpnet.models.spi.CarryoverTerm;
 import org.gpnet.network.CellVisitor;
 import org.gpnet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /** The cells that are not zero, in runs of one slice each, shared by all chains. */
 final class Entries {
@@ -21,6 +24,9 @@ final class Entries {
     final int[] targets;
     final double[] counts;
     final double total;
+
+    /** What is carried over to the cells, by weight; none without such a term. */
+    double[][] amounts = {};
 
     private Run(int slice, int[][] cells, int size) {
       this.slice = slice;
@@ -38,9 +44,18 @@ final class Entries {
   /** The nodes present in each slice; slices without absences share one array. */
   final int[][] present;
 
-  Entries(Network network, int firstSlice) {
+  final @Nullable Remembered remembered;
+
+  Entries(ModelParts model) {
+    Network network = model.network();
+    int firstSlice = model.firstSlice();
     positive = runs(network, firstSlice, count -> count > 0);
     missing = runs(network, firstSlice, count -> count == Network.MISSING);
+    int carrying = model.indexOf(CarryoverTerm.class);
+    remembered = carrying < 0 ? null : new Remembered(model, carrying);
+    for (int run = 0; remembered != null && run < positive.size(); run++) {
+      remember(positive.get(run), remembered);
+    }
     present = new int[network.sliceCount()][];
     for (int slice = 0; slice < present.length; slice++) {
       int at = slice;
@@ -48,6 +63,17 @@ final class Entries {
           IntStream.range(0, network.nodeCount()).filter(n -> network.isPresent(at, n)).toArray();
       present[slice] =
           slice > 0 && Arrays.equals(nodes, present[slice - 1]) ? present[slice - 1] : nodes;
+    }
+  }
+
+  private static void remember(Run run, Remembered remembered) {
+    double[] ofCell = new double[remembered.totals[run.slice].length];
+    run.amounts = new double[ofCell.length][run.counts.length];
+    for (int cell = 0; cell < run.sources.length; cell++) {
+      remembered.read(run.slice, run.sources[cell], run.targets[cell], ofCell);
+      for (int k = 0; k < ofCell.length; k++) {
+        run.amounts[k][cell] = ofCell[k];
+      }
     }
   }
 

@@ -2,9 +2,9 @@ package org.gpnet.models.internal.likelihood;
 
 import java.util.Objects;
 import org.gpnet.distribution.internal.Truncation;
+import org.gpnet.models.internal.families.GpDispersion;
+import org.gpnet.models.internal.families.GpLaw;
 import org.gpnet.models.internal.math.Loops;
-import org.gpnet.models.internal.terms.GpDispersion;
-import org.gpnet.models.internal.terms.GpLaw;
 
 /** log p = log λ + (y − 1) log(λ + θy) − λ − θy − log y!, less the log of the truncated sum. */
 final class GpLoop implements CountLoop {
@@ -42,8 +42,12 @@ final class GpLoop implements CountLoop {
   }
 
   @Override
-  public double run(
-      double[] counts, double total, double[] rates, double[] scores, boolean withValue) {
+  public double run(Tiles.Tile tile, double[] rates, double[] scores, boolean withValue) {
+    return run(tile.counts, tile.total, rates, scores, withValue);
+  }
+
+  /** Over any counts, with this total. */
+  double run(double[] counts, double total, double[] rates, double[] scores, boolean withValue) {
     double theta = law.theta();
     if (!law.isValid() || (theta < 0 && isPastWall(counts, rates, theta))) {
       return Double.NEGATIVE_INFINITY;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.gpnet.models.internal.families.NegativeBinomialLaw;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.RisingFactorial;
-import org.gpnet.models.internal.terms.NegativeBinomialLaw;
 
 /**
  * log p = log Γ(y + φ) − log Γ(φ) + y log r − (y + φ) log(1 + r) − log y!, with the rate r = μ/φ.
@@ -77,8 +77,8 @@ final class NegativeBinomialLoop implements CountLoop {
   }
 
   @Override
-  public double run(
-      double[] counts, double total, double[] rates, double[] scores, boolean withValue) {
+  public double run(Tiles.Tile tile, double[] rates, double[] scores, boolean withValue) {
+    double[] counts = tile.counts;
     if (!law.isValid()) {
       return Double.NEGATIVE_INFINITY;
     }

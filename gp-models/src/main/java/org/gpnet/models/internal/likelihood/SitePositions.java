@@ -1,28 +1,26 @@
 package org.gpnet.models.internal.likelihood;
 
-import org.gpnet.models.internal.terms.LatentSpace;
+import org.gpnet.models.internal.Layout;
 
 /** Carries coordinates between the order of a latent space's parameter and that of the sites. */
 final class SitePositions {
-  private final LatentSpace space;
-  private final int component;
+  private final Layout.Block block;
   private final Tiles tiles;
 
-  SitePositions(LatentSpace space, int component, Tiles tiles) {
-    this.space = space;
-    this.component = component;
+  SitePositions(Layout.Block block, Tiles tiles) {
+    this.block = block;
     this.tiles = tiles;
   }
 
   /** Writes the positions, by dimension and then site. */
   void read(double[][][] values, double[][] positions) {
-    double[] path = space.walk().path(values[component]);
-    int stride = space.index(1, 0);
+    double[] path = block.of(values);
+    int stride = block.width();
     for (int dimension = 0; dimension < positions.length; dimension++) {
       double[] position = positions[dimension];
       int site = 0;
       for (int node = 0; node < tiles.nodes; node++) {
-        int at = space.index(tiles.firstSlice, node) + dimension;
+        int at = block.structure().placeOfNode(tiles.firstSlice, node) + dimension;
         for (int slice = 0; slice < tiles.slices; slice++, at += stride) {
           position[site++] = path[at];
         }
@@ -32,13 +30,13 @@ final class SitePositions {
 
   /** Adds a multiple of the slopes, which are by dimension and then site. */
   void addSlopes(double factor, double[][] slopes, double[][][] gradient) {
-    double[] path = space.walk().path(gradient[component]);
-    int stride = space.index(1, 0);
+    double[] path = block.of(gradient);
+    int stride = block.width();
     for (int dimension = 0; dimension < slopes.length; dimension++) {
       double[] slope = slopes[dimension];
       int site = 0;
       for (int node = 0; node < tiles.nodes; node++) {
-        int at = space.index(tiles.firstSlice, node) + dimension;
+        int at = block.structure().placeOfNode(tiles.firstSlice, node) + dimension;
         for (int slice = 0; slice < tiles.slices; slice++, at += stride) {
           path[at] += factor * slope[site++];
         }

@@ -4,30 +4,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gpnet.mcmc.Parallel;
-import org.gpnet.models.Model;
+import org.gpnet.models.internal.ModelParts;
+import org.gpnet.models.internal.families.GpDispersion;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.Vectors;
-import org.gpnet.models.internal.terms.GpDispersion;
 import org.gpnet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The GP likelihood of rates λ = w_i v_j e_t. A zero adds only −λ, and Σλ factorises, so for θ ≥ 0
- * a gradient costs in proportion to the cells that are not zero, the nodes and the slices.
+ * The GP likelihood of rates λ = e_t (w_it v_jt + h_ijt), where h is what is carried over, if
+ * anything. A zero adds only −λ, and Σλ factorises, so for θ ≥ 0 a gradient costs in proportion to
+ * the cells that are not zero, the nodes and the slices.
  */
 final class SparseLikelihood implements Likelihood {
   /** Under this share of Σλ, what the missing cells leave of it has lost too many digits. */
   private static final double SMALLEST_OBSERVED_SHARE = 1e-9;
 
-  private final Model model;
+  private final ModelParts model;
   private final Entries entries;
+  private final Loops loops;
   private final Effects factors;
+  private final RateSums rateSums;
   private final GpLoop allCells;
   private final List<Share> shares = new ArrayList<>();
+  private double[] weights = {};
+  private double[] weightSlopes = {};
 
-  SparseLikelihood(Model model, GpDispersion dispersion, Entries entries, Loops loops) {
+  SparseLikelihood(ModelParts model, Entries entries, Loops loops) {
+    GpDispersion dispersion = (GpDispersion) model.dispersion();
     this.model = model;
     this.entries = entries;
-    this.factors = new Effects(model.network());
+    this.loops = loops;
+    this.factors = new Effects(model);
+    this.rateSums = new RateSums(model, entries.present);
     this.allCells = new GpLoop(dispersion, loops, 0);
     for (List<Entries.Run> runs : entries.shares()) {
       shares.add(new Share(runs, new GpLoop(dispersion, loops, 0)));
@@ -40,76 +49,44 @@ final class SparseLikelihood implements Likelihood {
       double[][][] values,
       boolean withValue,
       Effects slopes,
-      double[][][] gradient) {
+      double[][][] gradient,
+      double @Nullable [][] cellScores) {
     double[][] dispersion = values[values.length - 1];
-    factors.setExp(effects, allCells.start(dispersion));
+    Remembered remembered = entries.remembered;
+    if (remembered != null) {
+      weights = values[remembered.component][remembered.parameter];
+      weightSlopes = gradient[remembered.component][remembered.parameter];
+    }
+    factors.setExp(
+        effects, allCells.start(dispersion), model.firstSlice(), factors.level.length, loops);
     Parallel.forEach(shares.size(), share -> shares.get(share).run(dispersion, withValue));
     double value = 0;
     for (Share share : shares) {
       value += share.value;
       slopes.add(share.slopes);
+      Vectors.addScaled(weightSlopes, 1, share.ownWeightSlopes);
       share.counts.addGradient(0, gradient[gradient.length - 1]);
     }
-    double everyRate = subtractRates(slopes);
+    double everyRate = rateSums.subtract(factors, slopes);
     double observedRate = everyRate - restoreMissing(slopes);
     if (!Double.isFinite(value) || !(observedRate >= SMALLEST_OBSERVED_SHARE * everyRate)) {
       return Double.NEGATIVE_INFINITY;
+    }
+    for (int slice = model.firstSlice();
+        remembered != null && slice < slopes.level.length;
+        slice++) {
+      observedRate -= addCarriedScore(slopes, slice, remembered.totals[slice], -1);
     }
     value += truncate(slopes) - observedRate;
     allCells.addGradient(Vectors.sum(slopes.level), gradient[gradient.length - 1]);
     return value;
   }
 
-  /** Σλ over all cells, taking slices that have the same nodes together. */
-  private double subtractRates(Effects slopes) {
-    double sum = 0;
-    int slice = model.firstSlice();
-    while (slice < factors.level.length) {
-      int[] nodes = entries.present[slice];
-      int end = slice;
-      double levels = 0;
-      for (; end < factors.level.length && entries.present[end] == nodes; end++) {
-        levels += factors.level[end];
-      }
-      double pairs =
-          subtractTriangle(
-              nodes, factors.source, factors.target, levels, slopes.source, slopes.target);
-      if (model.network().isDirected()) {
-        pairs +=
-            subtractTriangle(
-                nodes, factors.target, factors.source, levels, slopes.target, slopes.source);
-      }
-      for (; slice < end; slice++) {
-        slopes.level[slice] -= pairs * factors.level[slice];
-      }
-      sum += pairs * levels;
-    }
-    return sum;
-  }
-
-  /** Σ_{i<j} w_i v_j by running sums, since (Σw)² − Σw² cancels when one node dominates. */
-  private static double subtractTriangle(
-      int[] nodes, double[] w, double[] v, double levels, double[] wSlopes, double[] vSlopes) {
-    double before = 0;
-    double after = 0;
-    double sum = 0;
-    for (int k = 0; k < nodes.length; k++) {
-      int rising = nodes[k];
-      int falling = nodes[nodes.length - 1 - k];
-      sum += before * v[rising];
-      vSlopes[rising] -= levels * before * v[rising];
-      wSlopes[falling] -= levels * after * w[falling];
-      before += w[rising];
-      after += v[falling];
-    }
-    return sum;
-  }
-
   private double restoreMissing(Effects slopes) {
     double sum = 0;
     for (Entries.Run run : entries.missing) {
       for (int k = 0; k < run.sources.length; k++) {
-        double rate = rate(run.slice, run.sources[k], run.targets[k]);
+        double rate = newRate(run.slice, run.sources[k], run.targets[k]);
         addScore(slopes, run.slice, run.sources[k], run.targets[k], rate);
         sum += rate;
       }
@@ -123,26 +100,22 @@ final class SparseLikelihood implements Likelihood {
    */
   private double truncate(Effects slopes) {
     double below = allCells.truncatedBelow();
-    if (below == 0) {
-      return 0;
-    }
     Network network = model.network();
-    double leastTarget = Arrays.stream(factors.target).min().orElseThrow();
     double sum = 0;
-    for (int slice = model.firstSlice(); slice < factors.level.length; slice++) {
+    for (int slice = model.firstSlice(); below > 0 && slice < factors.level.length; slice++) {
       int[] nodes = entries.present[slice];
+      double leastTarget =
+          Arrays.stream(factors.targetIn[slice], 0, network.nodeCount()).min().orElseThrow();
       for (int row = 0; row < nodes.length; row++) {
         int source = nodes[row];
-        if (factors.source[source] * leastTarget * factors.level[slice] >= below) {
+        if (factors.sourceIn[slice][source] * leastTarget * factors.level[slice] >= below) {
           continue;
         }
         for (int k = network.isDirected() ? 0 : row + 1; k < nodes.length; k++) {
-          double rate = rate(slice, source, nodes[k]);
-          if (rate < below
-              && k != row
+          if (newRate(slice, source, nodes[k]) < below
+              && network.isPair(source, nodes[k])
               && network.count(slice, source, nodes[k]) != Network.MISSING) {
-            sum += allCells.truncate(rate);
-            addScore(slopes, slice, source, nodes[k], allCells.truncationScore());
+            sum += truncate(slopes, slice, source, nodes[k]);
           }
         }
       }
@@ -150,13 +123,38 @@ final class SparseLikelihood implements Likelihood {
     return sum;
   }
 
-  private double rate(int slice, int source, int target) {
-    return factors.source[source] * factors.target[target] * factors.level[slice];
+  private double truncate(Effects slopes, int slice, int source, int target) {
+    double fresh = newRate(slice, source, target);
+    Remembered remembered = entries.remembered;
+    if (remembered == null) {
+      double value = allCells.truncate(fresh);
+      addScore(slopes, slice, source, target, allCells.truncationScore());
+      return value;
+    }
+    double[] amounts = new double[weights.length];
+    remembered.read(slice, source, target, amounts);
+    double rate = fresh + factors.level[slice] * Vectors.dot(weights, amounts);
+    double value = allCells.truncate(rate);
+    addScore(slopes, slice, source, target, allCells.truncationScore() * fresh / rate);
+    addCarriedScore(slopes, slice, amounts, allCells.truncationScore() / rate);
+    return value;
+  }
+
+  /** Adds the gradient of the slope times the rate that the amounts carry, and returns that. */
+  private double addCarriedScore(Effects slopes, int slice, double[] amounts, double slope) {
+    double carried = slope * factors.level[slice] * Vectors.dot(weights, amounts);
+    slopes.level[slice] += carried;
+    Vectors.addScaled(weightSlopes, slope * factors.level[slice], amounts);
+    return carried;
+  }
+
+  private double newRate(int slice, int source, int target) {
+    return factors.sourceIn[slice][source] * factors.targetIn[slice][target] * factors.level[slice];
   }
 
   private static void addScore(Effects slopes, int slice, int source, int target, double score) {
-    slopes.source[source] += score;
-    slopes.target[target] += score;
+    slopes.sourceIn[slice][source] += score;
+    slopes.targetIn[slice][target] += score;
     slopes.level[slice] += score;
   }
 
@@ -164,9 +162,11 @@ final class SparseLikelihood implements Likelihood {
   private final class Share {
     private final List<Entries.Run> runs;
     private final GpLoop counts;
-    private final Effects slopes = new Effects(model.network());
+    private final Effects slopes = new Effects(model);
     private final double[] rates = new double[Tiles.CAPACITY];
+    private final double[] fresh = new double[Tiles.CAPACITY];
     private final double[] scores = new double[Tiles.CAPACITY];
+    private double[] ownWeightSlopes = {};
     private double value;
 
     Share(List<Entries.Run> runs, GpLoop counts) {
@@ -177,26 +177,57 @@ final class SparseLikelihood implements Likelihood {
     void run(double[][] dispersion, boolean withValue) {
       counts.start(dispersion);
       slopes.clear();
+      ownWeightSlopes = new double[weights.length];
       value = 0;
       for (Entries.Run run : runs) {
         gather(run);
+        if (weights.length > 0) {
+          carry(run);
+        }
         value += counts.run(run.counts, run.total, rates, scores, withValue);
+        if (weights.length > 0) {
+          split(run);
+        }
         scatter(run);
       }
     }
 
     private void gather(Entries.Run run) {
       double level = factors.level[run.slice];
+      double[] asSource = factors.sourceIn[run.slice];
+      double[] asTarget = factors.targetIn[run.slice];
       for (int k = 0; k < run.sources.length; k++) {
-        rates[k] = factors.source[run.sources[k]] * factors.target[run.targets[k]] * level;
+        rates[k] = asSource[run.sources[k]] * asTarget[run.targets[k]] * level;
+      }
+    }
+
+    private void carry(Entries.Run run) {
+      int length = run.counts.length;
+      Arrays.fill(rates, run.sources.length, length, 1);
+      System.arraycopy(rates, 0, fresh, 0, length);
+      for (int k = 0; k < weights.length; k++) {
+        loops.addScaled(weights[k] * factors.level[run.slice], run.amounts[k], rates, length);
+      }
+    }
+
+    /** Takes the share of what is carried over out of the scores. */
+    private void split(Entries.Run run) {
+      loops.divide(scores, rates, rates, run.counts.length);
+      loops.multiply(rates, 0, fresh, 0, scores, 0, run.counts.length);
+      for (int k = 0; k < weights.length; k++) {
+        double slope = factors.level[run.slice] * loops.dot(run.amounts[k], rates);
+        ownWeightSlopes[k] += slope;
+        slopes.level[run.slice] += weights[k] * slope;
       }
     }
 
     private void scatter(Entries.Run run) {
+      double[] asSource = slopes.sourceIn[run.slice];
+      double[] asTarget = slopes.targetIn[run.slice];
       double sum = 0;
       for (int k = 0; k < run.sources.length; k++) {
-        slopes.source[run.sources[k]] += scores[k];
-        slopes.target[run.targets[k]] += scores[k];
+        asSource[run.sources[k]] += scores[k];
+        asTarget[run.targets[k]] += scores[k];
         sum += scores[k];
       }
       slopes.level[run.slice] += sum;

@@ -1,10 +1,10 @@
 package org.gpnet.models.internal.likelihood;
 
 import java.util.Arrays;
+import org.gpnet.models.internal.Layout;
+import org.gpnet.models.internal.StandardDistance;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.Vectors;
-import org.gpnet.models.internal.terms.LatentSpace;
-import org.gpnet.models.internal.terms.StandardDistance;
 
 /** The built-in distances on vector loops, one dimension after another. */
 final class StandardDistanceLoop implements PairLoop {
@@ -23,12 +23,11 @@ final class StandardDistanceLoop implements PairLoop {
   /** For the Euclidean distance: −d², then d, then score/d. */
   private final double[] lengths = new double[Tiles.CAPACITY];
 
-  StandardDistanceLoop(
-      LatentSpace space, StandardDistance distance, int component, Tiles tiles, Loops loops) {
+  StandardDistanceLoop(Layout.Block block, StandardDistance distance, Tiles tiles, Loops loops) {
     this.distance = distance;
-    this.sitePositions = new SitePositions(space, component, tiles);
+    this.sitePositions = new SitePositions(block, tiles);
     this.loops = loops;
-    this.positions = new double[space.dimensions()][tiles.paddedSites()];
+    this.positions = new double[block.structure().dimensions()][tiles.paddedSites()];
     this.pulls = Vectors.zerosLike(positions);
     this.pushes = Vectors.zerosLike(positions);
   }

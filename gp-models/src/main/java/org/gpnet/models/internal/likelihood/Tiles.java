@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gpnet.models.Model;
+import org.gpnet.models.internal.ModelParts;
 import org.gpnet.models.internal.math.Loops;
+import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.models.internal.terms.Regression;
 import org.gpnet.models.internal.terms.Regressor;
+import org.gpnet.models.spi.CarryoverTerm;
+import org.gpnet.models.spi.History;
 import org.gpnet.models.spi.Term;
 import org.gpnet.network.Network;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +45,16 @@ final class Tiles {
     /** What the coefficients of pairs multiply, by regressor; zero where the count is −1. */
     final double[][] regressors;
 
-    private volatile @Nullable List<Band> observed;
+    /** What a {@link CarryoverTerm} carries over, by weight; zero where the count is −1. */
+    final double[][] amounts;
 
-    Tile(List<Band> bands, double[] counts, double[][] regressors) {
+    private final int slices;
+    private volatile @Nullable List<Band> observed;
+    private volatile @Nullable PairRuns pairRuns;
+
+    Tile(List<Band> bands, int slices, double[] counts, double[][] regressors, double[][] amounts) {
+      this.slices = slices;
+      this.amounts = amounts;
       this.regressors = regressors;
       this.bands = bands.toArray(new Band[0]);
       this.counts = counts;
@@ -53,6 +63,15 @@ final class Tiles {
         sum += count > 0 ? count : 0;
       }
       this.total = sum;
+    }
+
+    PairRuns pairRuns() {
+      PairRuns runs = pairRuns;
+      if (runs == null) {
+        runs = new PairRuns(bands, counts, slices);
+        pairRuns = runs;
+      }
+      return runs;
     }
 
     /** The pieces of the bands whose cells all have a count. Only plug-ins need them. */
@@ -79,10 +98,13 @@ final class Tiles {
   private final double[] openCounts = new double[CAPACITY];
   private final List<Regressor> regressors = new ArrayList<>();
   private final double[][] openRegressors;
+  private final @Nullable CarryoverTerm carryover;
+  private final History history;
+  private final double[][] openAmounts;
   private int openSize;
 
   /** The modelled slices in windows, so that the loops of a long series touch fewer sites. */
-  static List<Tiles> inWindows(Model model) {
+  static List<Tiles> inWindows(ModelParts model) {
     long nodes = model.network().nodeCount();
     List<Integer> slices =
         IntStream.range(model.firstSlice(), model.network().sliceCount()).boxed().toList();
@@ -97,7 +119,7 @@ final class Tiles {
     return windows;
   }
 
-  private Tiles(Model model, int firstSlice, int slices, int mostShares) {
+  private Tiles(ModelParts model, int firstSlice, int slices, int mostShares) {
     Network network = model.network();
     for (Term term : model.terms()) {
       if (term instanceof Regression.OfPairs regression) {
@@ -105,14 +127,25 @@ final class Tiles {
       }
     }
     this.openRegressors = new double[regressors.size()][CAPACITY];
+    int carrying = model.indexOf(CarryoverTerm.class);
+    this.carryover = carrying < 0 ? null : (CarryoverTerm) model.terms().get(carrying);
+    this.openAmounts =
+        new double
+            [carryover == null ? 0 : carryover.parameters().get(carryover.weightParameter()).size()]
+            [CAPACITY];
+    this.history = model.history();
     this.firstSlice = firstSlice;
     this.nodes = network.nodeCount();
     this.slices = slices;
     this.mostShares = mostShares;
+    int sources = (int) IntStream.range(0, nodes).filter(network::isSource).count();
     for (int gap = 1; gap < nodes; gap++) {
-      addDiagonal(network, 0, gap);
+      // In a two-mode network a pair begins among the sources and ends past them.
+      int first = network.isTwoMode() ? Math.max(0, sources - gap) : 0;
+      int pairs = Math.min(sources, nodes - gap) - first;
+      addDiagonal(network, first, first + gap, pairs);
       if (network.isDirected()) {
-        addDiagonal(network, gap, 0);
+        addDiagonal(network, gap, 0, pairs);
       }
     }
     closeTile();
@@ -128,13 +161,17 @@ final class Tiles {
     return nodes * slices + Loops.LANES;
   }
 
+  List<Tile> all() {
+    return tiles;
+  }
+
   /** The tiles, in runs that can be evaluated side by side. */
   List<List<Tile>> shares() {
     return Shares.split(tiles, Math.min(mostShares, 1 + tiles.size() / TILES_PER_SHARE));
   }
 
-  private void addDiagonal(Network network, int firstSource, int firstTarget) {
-    int length = (nodes - firstSource - firstTarget) * slices;
+  private void addDiagonal(Network network, int firstSource, int firstTarget, int pairs) {
+    int length = pairs * slices;
     int done = 0;
     while (done < length) {
       if (openSize == CAPACITY) {
@@ -152,8 +189,8 @@ final class Tiles {
         if (network.isPresent(slice, source) && network.isPresent(slice, target)) {
           openCounts[openSize + k] = network.count(slice, source, target);
         }
-        for (int r = 0; r < openRegressors.length && openCounts[openSize + k] >= 0; r++) {
-          openRegressors[r][openSize + k] = regressors.get(r).at(slice, source, target);
+        if (openCounts[openSize + k] >= 0) {
+          describeCell(openSize + k, slice, source, target);
         }
       }
       openSize += padded;
@@ -161,14 +198,35 @@ final class Tiles {
     }
   }
 
-  private void closeTile() {
-    double[][] values = new double[openRegressors.length][];
-    for (int r = 0; r < values.length; r++) {
-      values[r] = Arrays.copyOf(openRegressors[r], openSize);
-      Arrays.fill(openRegressors[r], 0);
+  private void describeCell(int cell, int slice, int source, int target) {
+    for (int r = 0; r < openRegressors.length; r++) {
+      openRegressors[r][cell] = regressors.get(r).at(slice, source, target);
     }
-    tiles.add(new Tile(openBands, Arrays.copyOf(openCounts, openSize), values));
+    if (carryover != null) {
+      double[] amounts = new double[openAmounts.length];
+      carryover.amounts(history, slice, source, target, amounts);
+      for (int k = 0; k < amounts.length; k++) {
+        openAmounts[k][cell] = amounts[k];
+      }
+    }
+  }
+
+  private void closeTile() {
+    tiles.add(
+        new Tile(
+            openBands,
+            slices,
+            Arrays.copyOf(openCounts, openSize),
+            take(openRegressors),
+            take(openAmounts)));
     openBands.clear();
     openSize = 0;
+  }
+
+  private double[][] take(double[][] open) {
+    double[][] values = new double[open.length][];
+    Arrays.setAll(values, row -> Arrays.copyOf(open[row], openSize));
+    Vectors.clear(open);
+    return values;
   }
 }

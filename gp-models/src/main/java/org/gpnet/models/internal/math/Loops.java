@@ -84,4 +84,34 @@ public interface Loops {
 
   /** The inner product over the length of the left array, which may be any. */
   double dot(double[] left, double[] right);
+
+  /** Replaces each value, a normal positive number, by its logarithm. */
+  void log(double[] values, int length);
+
+  /** sum += factor × values. */
+  void addScaled(double factor, double[] values, double[] sum, int length);
+
+  /** quotients = left/right. */
+  void divide(double[] left, double[] right, double[] quotients, int length);
+
+  /** From μ and E = ρ − 1/4, writes 1 − θ = ρ^(−1/2), the rate λ = μ (1 − θ), and λ + θy. */
+  void powerRates(
+      double[] counts,
+      double[] means,
+      double[] excesses,
+      double[] inverseRoots,
+      double[] rates,
+      double[] bases,
+      int length);
+
+  /** From those, writes the derivatives of log p in log μ at a fixed E, and in log E. */
+  void powerScores(
+      double[] counts,
+      double[] excesses,
+      double[] inverseRoots,
+      double[] rates,
+      double[] bases,
+      double[] scores,
+      double[] slopes,
+      int length);
 }

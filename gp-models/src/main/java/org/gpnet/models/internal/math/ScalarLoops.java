@@ -118,4 +118,65 @@ public final class ScalarLoops implements Loops {
   public double dot(double[] left, double[] right) {
     return Vectors.dot(left, right);
   }
+
+  @Override
+  public void log(double[] values, int length) {
+    for (int k = 0; k < length; k++) {
+      values[k] = Math.log(values[k]);
+    }
+  }
+
+  @Override
+  public void addScaled(double factor, double[] values, double[] sum, int length) {
+    for (int k = 0; k < length; k++) {
+      sum[k] += factor * values[k];
+    }
+  }
+
+  @Override
+  public void divide(double[] left, double[] right, double[] quotients, int length) {
+    for (int k = 0; k < length; k++) {
+      quotients[k] = left[k] / right[k];
+    }
+  }
+
+  @Override
+  public void powerRates(
+      double[] counts,
+      double[] means,
+      double[] excesses,
+      double[] inverseRoots,
+      double[] rates,
+      double[] bases,
+      int length) {
+    for (int k = 0; k < length; k++) {
+      inverseRoots[k] = 1 / Math.sqrt(0.25 + excesses[k]);
+      rates[k] = means[k] * inverseRoots[k];
+      bases[k] = rates[k] + (1 - inverseRoots[k]) * counts[k];
+    }
+  }
+
+  @Override
+  public void powerScores(
+      double[] counts,
+      double[] excesses,
+      double[] inverseRoots,
+      double[] rates,
+      double[] bases,
+      double[] scores,
+      double[] slopes,
+      int length) {
+    for (int k = 0; k < length; k++) {
+      double ratio = (counts[k] - 1) / bases[k] - 1;
+      double score = 1 + ratio * rates[k];
+      double slope =
+          (inverseRoots[k] * counts[k] * ratio - score)
+              * excesses[k]
+              * inverseRoots[k]
+              * inverseRoots[k]
+              / 2;
+      scores[k] = counts[k] < 0 ? 0 : score;
+      slopes[k] = counts[k] < 0 ? 0 : slope;
+    }
+  }
 }

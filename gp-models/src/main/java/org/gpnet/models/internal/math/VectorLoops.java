@@ -24,6 +24,8 @@ final class VectorLoops implements Loops {
 
   private static final DoubleVector ZERO = constant(0);
   private static final DoubleVector ONE = constant(1);
+  private static final DoubleVector QUARTER = constant(0.25);
+  private static final DoubleVector HALF = constant(0.5);
   private static final DoubleVector LOG_TWO = constant(Math.log(2));
   private static final DoubleVector PER_LOG_TWO = constant(1 / Math.log(2));
   private static final DoubleVector LESS_LOG_TWO_HIGH = constant(-0x1.62e42fee00000p-1);
@@ -307,6 +309,83 @@ final class VectorLoops implements Loops {
       lanes[0] += left[k] * right[k];
     }
     return Vectors.sum(lanes);
+  }
+
+  @Override
+  public void log(double[] values, int length) {
+    double[] exponents = work(length)[0];
+    split(values, values, 0, values, exponents, length);
+    logs(values, exponents, length);
+  }
+
+  @Override
+  public void addScaled(double factor, double[] values, double[] sum, int length) {
+    for (int k = 0; k < length; k += STRIDE) {
+      DoubleVector.fromArray(SPECIES, values, k)
+          .mul(factor)
+          .add(DoubleVector.fromArray(SPECIES, sum, k))
+          .intoArray(sum, k);
+    }
+  }
+
+  @Override
+  public void divide(double[] left, double[] right, double[] quotients, int length) {
+    for (int k = 0; k < length; k += STRIDE) {
+      DoubleVector.fromArray(SPECIES, left, k)
+          .div(DoubleVector.fromArray(SPECIES, right, k))
+          .intoArray(quotients, k);
+    }
+  }
+
+  @Override
+  public void powerRates(
+      double[] counts,
+      double[] means,
+      double[] excesses,
+      double[] inverseRoots,
+      double[] rates,
+      double[] bases,
+      int length) {
+    for (int k = 0; k < length; k += STRIDE) {
+      DoubleVector inverseRoot =
+          ONE.div(DoubleVector.fromArray(SPECIES, excesses, k).add(QUARTER).sqrt());
+      DoubleVector rate = DoubleVector.fromArray(SPECIES, means, k).mul(inverseRoot);
+      inverseRoot.intoArray(inverseRoots, k);
+      rate.intoArray(rates, k);
+      ONE.sub(inverseRoot)
+          .fma(DoubleVector.fromArray(SPECIES, counts, k), rate)
+          .intoArray(bases, k);
+    }
+  }
+
+  @Override
+  public void powerScores(
+      double[] counts,
+      double[] excesses,
+      double[] inverseRoots,
+      double[] rates,
+      double[] bases,
+      double[] scores,
+      double[] slopes,
+      int length) {
+    for (int k = 0; k < length; k += STRIDE) {
+      DoubleVector count = DoubleVector.fromArray(SPECIES, counts, k);
+      DoubleVector inverseRoot = DoubleVector.fromArray(SPECIES, inverseRoots, k);
+      VectorMask<Double> skipped = count.lt(ZERO);
+      DoubleVector ratio = count.sub(ONE).div(DoubleVector.fromArray(SPECIES, bases, k)).sub(ONE);
+      DoubleVector score = ratio.fma(DoubleVector.fromArray(SPECIES, rates, k), ONE);
+      score.blend(ZERO, skipped).intoArray(scores, k);
+      ratio
+          .mul(count)
+          .mul(inverseRoot)
+          .sub(score)
+          .mul(DoubleVector.fromArray(SPECIES, excesses, k))
+          .mul(inverseRoot)
+          .mul(inverseRoot)
+          .mul(HALF)
+          .blend(ZERO, skipped)
+          .intoArray(slopes, k);
+    }
   }
 
   private static DoubleVector constant(double value) {

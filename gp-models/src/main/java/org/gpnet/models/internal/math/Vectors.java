@@ -61,4 +61,18 @@ public final class Vectors {
     }
     return zeros;
   }
+
+  /** Adds the part to the run of the sum that starts at a place. */
+  public static void addInto(double[] sum, int at, double[] part) {
+    for (int k = 0; k < part.length; k++) {
+      sum[at + k] += part[k];
+    }
+  }
+
+  /** Adds to the sum the run of the vector that starts at a place. */
+  public static void addFrom(double[] sum, double[] vector, int at) {
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += vector[at + k];
+    }
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gpnet.models.internal.StartingValues;
 import org.gpnet.models.spi.History;
 import org.gpnet.models.spi.ModelContext;
 import org.gpnet.models.spi.Parameter;
@@ -22,7 +23,7 @@ import org.gpnet.network.Network;
  * the first q modelled levels has a correction, N(0, 2²). Without it the feedback would be decided
  * by the gap between log ỹ and f, which the other terms make.
  */
-public final class Autoregression extends Coefficients implements SliceTerm {
+public final class Autoregression extends Coefficients implements SliceTerm, StartingValues {
   private static final double[] NO_FEEDBACK = {};
   private static final Normal FLAT = new Normal(0, Double.POSITIVE_INFINITY);
 
@@ -181,5 +182,11 @@ public final class Autoregression extends Coefficients implements SliceTerm {
                   + " identify %s coefficients; use fewer lags, more slices or other dynamics")
               .formatted(design.length, rank, columns));
     }
+  }
+
+  @Override
+  public boolean guess(double[][] values, Network network, History history, boolean levelIsSet) {
+    values[0][0] = levelIsSet ? 0 : 1;
+    return false;
   }
 }

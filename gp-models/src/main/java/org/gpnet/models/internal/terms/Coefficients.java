@@ -13,7 +13,7 @@ public abstract class Coefficients implements Component {
   private final List<Normal> priors = new ArrayList<>();
 
   /** For constructors. Returns the place of the parameter. */
-  final int declare(Parameter parameter, Normal prior) {
+  protected final int declare(Parameter parameter, Normal prior) {
     parameters.add(parameter);
     priors.add(prior);
     return priors.size() - 1;

@@ -3,13 +3,16 @@ package org.gpnet.models.internal.terms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gpnet.models.internal.StandardDistance;
 import org.gpnet.models.spi.Distance;
 import org.gpnet.models.spi.History;
 import org.gpnet.models.spi.ModelContext;
 import org.gpnet.models.spi.PairTerm;
 import org.gpnet.models.spi.Parameter;
+import org.gpnet.models.spi.Structure;
 import org.gpnet.network.BadInputException;
 
 /**
@@ -21,7 +24,7 @@ public final class LatentSpace implements PairTerm {
   private final int slices;
   private final int dimensions;
   private final Distance distance;
-  private final Symmetry symmetry;
+  private final Structure structure;
   private final Walk walk;
   private final Normal start;
 
@@ -39,41 +42,22 @@ public final class LatentSpace implements PairTerm {
               .formatted(nodes, slices, dimensions));
     }
     this.distance = context.distance();
-    this.symmetry = Symmetry.of(distance, dimensions);
+
     this.walk = new Walk(context, "x", nodes * dimensions);
     this.start = new Normal(0, context.positivePrior("x.start-sd", 1));
+    this.structure =
+        Structure.ofNodesAndSlices(
+                context.network(), Structure.Role.BOTH, values -> walk.prior(values, start.sd()))
+            .asPositions(distance, dimensions);
   }
 
-  public int nodes() {
-    return nodes;
-  }
-
-  public int slices() {
-    return slices;
-  }
-
-  public int dimensions() {
-    return dimensions;
-  }
-
-  public Distance distance() {
-    return distance;
-  }
-
-  public Symmetry symmetry() {
-    return symmetry;
-  }
-
-  public Walk walk() {
-    return walk;
-  }
-
-  public Normal start() {
-    return start;
+  @Override
+  public Optional<Structure> structure(int parameter) {
+    return walk.structure(parameter, structure);
   }
 
   /** The place of the first coordinate of x_it. */
-  public int index(int slice, int node) {
+  private int index(int slice, int node) {
     return (slice * nodes + node) * dimensions;
   }
 
@@ -126,7 +110,7 @@ public final class LatentSpace implements PairTerm {
   }
 
   /** A copy of x_it. */
-  public double[] position(double[][] values, int slice, int node) {
+  private double[] position(double[][] values, int slice, int node) {
     return Arrays.copyOfRange(walk.path(values), index(slice, node), index(slice, node + 1));
   }
 

@@ -1,25 +1,33 @@
 package org.gpnet.models.internal.terms;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gpnet.models.internal.StartingValues;
 import org.gpnet.models.spi.History;
 import org.gpnet.models.spi.ModelContext;
 import org.gpnet.models.spi.Parameter;
 import org.gpnet.models.spi.SliceTerm;
+import org.gpnet.models.spi.Structure;
+import org.gpnet.network.Network;
 
 /** f_t, a random walk with step variance σ²_f: from f₁ ~ N(0, 10²), or else with Σf = 0. */
-public final class LevelWalk implements SliceTerm {
+public final class LevelWalk implements SliceTerm, StartingValues {
   private final Walk walk;
   private final List<Parameter> parameters;
-  private final int slices;
+  private final Structure structure;
+  private final int first;
   private final boolean centred;
   private final Normal start;
 
-  public LevelWalk(ModelContext context, boolean centred) {
+  /** The walk begins in the slice {@code first}, and is zero before it. */
+  public LevelWalk(ModelContext context, boolean centred, int first) {
+    List<String> slices = context.network().slices();
     this.walk = new Walk(context, "f", 1);
-    this.slices = context.network().sliceCount();
+    this.first = first;
     this.centred = centred;
     this.start =
         centred
@@ -27,11 +35,21 @@ public final class LevelWalk implements SliceTerm {
             : new Normal(context.prior("f.start-mean", 0), context.positivePrior("f.start-sd", 10));
     var constraint = centred ? Parameter.Constraint.SUM_TO_ZERO : Parameter.Constraint.NONE;
     this.parameters =
-        walk.parameters(Parameter.vector("f", context.network().slices(), constraint));
+        walk.parameters(Parameter.vector("f", slices.subList(first, slices.size()), constraint));
+    double startSd = centred ? Double.POSITIVE_INFINITY : start.sd();
+    this.structure =
+        Structure.ofSlices(context.network(), first, values -> walk.prior(values, startSd));
   }
 
-  public Walk walk() {
-    return walk;
+  @Override
+  public Optional<Structure> structure(int parameter) {
+    return walk.structure(parameter, structure);
+  }
+
+  @Override
+  public boolean guess(double[][] values, Network network, History history, boolean levelIsSet) {
+    Arrays.setAll(walk.path(values), step -> history.logMeanCount(first + step));
+    return !centred;
   }
 
   @Override
@@ -54,7 +72,7 @@ public final class LevelWalk implements SliceTerm {
 
   @Override
   public double[] drawPrior(int parameter, double[][] values, UniformRandomProvider random) {
-    double[] drawn = walk.drawPrior(parameter, values, start, slices, random);
+    double[] drawn = walk.drawPrior(parameter, values, start, structure.length(), random);
     return centred && parameter == walk.pathIndex() ? Normal.centre(drawn) : drawn;
   }
 
@@ -66,16 +84,16 @@ public final class LevelWalk implements SliceTerm {
   @Override
   public void addLevels(double[][] values, History history, double[] levels) {
     double[] path = walk.path(values);
-    for (int slice = 0; slice < levels.length; slice++) {
-      levels[slice] += path[slice];
+    for (int slice = first; slice < levels.length; slice++) {
+      levels[slice] += path[slice - first];
     }
   }
 
   @Override
   public void addGradient(
       double[][] values, History history, double[] slopes, double[][] gradient) {
-    for (int slice = 0; slice < slopes.length; slice++) {
-      walk.path(gradient)[slice] += slopes[slice];
+    for (int slice = first; slice < slopes.length; slice++) {
+      walk.path(gradient)[slice - first] += slopes[slice];
     }
   }
 

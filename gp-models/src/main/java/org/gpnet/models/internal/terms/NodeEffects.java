@@ -1,36 +1,60 @@
 package org.gpnet.models.internal.terms;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.models.Covariate;
+import org.gpnet.models.internal.StartingValues;
+import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.spi.History;
+import org.gpnet.models.spi.MarkovPrior;
 import org.gpnet.models.spi.ModelContext;
 import org.gpnet.models.spi.NodeTerm;
 import org.gpnet.models.spi.Parameter;
+import org.gpnet.models.spi.Structure;
+import org.gpnet.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * α_i + α_j with α_i ~ N(0, 3²), perhaps conditioned on Σα = 0. A directed network has sender_i +
- * receiver_j instead, and its receivers always sum to zero. Beside covariates of nodes the spread
- * of the effects is learnt, since it alone says how well their coefficients are known.
+ * α_i + α_j with α_i ~ N(0, 3²), perhaps conditioned on Σα = 0. A directed or two-mode network has
+ * sender_i + receiver_j instead, and its receivers always sum to zero. Beside covariates of nodes
+ * the spread of the effects is learnt, since it alone says how well their coefficients are known.
  */
-public final class NodeEffects implements NodeTerm {
-  private final List<Parameter> parameters;
+public final class NodeEffects implements NodeTerm, StartingValues {
+  public static final double DEFAULT_SD = 3;
+
+  private final List<Structure> structures = new ArrayList<>();
+  private final List<Parameter> parameters = new ArrayList<>();
   private final Normal prior;
   private final @Nullable PooledPrior pooled;
 
-  public NodeEffects(ModelContext context, boolean centred) {
-    List<String> nodes = context.network().nodes();
-    var constraint = centred ? Parameter.Constraint.SUM_TO_ZERO : Parameter.Constraint.NONE;
-    this.parameters =
-        context.network().isDirected()
-            ? List.of(
-                Parameter.vector("sender", nodes, constraint),
-                Parameter.vector("receiver", nodes, Parameter.Constraint.SUM_TO_ZERO))
-            : List.of(Parameter.vector("alpha", nodes, constraint));
+  public NodeEffects(ModelContext context, boolean centred, double defaultSd) {
+    Network network = context.network();
     this.prior =
         centred
-            ? new Normal(0, context.positivePrior("alpha.sd", 3))
-            : Normal.of(context, "alpha", 3);
+            ? new Normal(0, context.positivePrior("alpha.sd", defaultSd))
+            : Normal.of(context, "alpha", defaultSd);
+    MarkovPrior independent = MarkovPrior.independent(prior.sd());
+    for (Structure.Role role : Structure.Role.of(network)) {
+      Structure structure = Structure.ofNodes(network, role, values -> independent);
+      structures.add(structure);
+      parameters.add(
+          Parameter.vector(
+              switch (role) {
+                case BOTH -> "alpha";
+                case SOURCE -> "sender";
+                case TARGET -> "receiver";
+              },
+              network
+                  .nodes()
+                  .subList(structure.firstNode(), structure.firstNode() + structure.size()),
+              centred || role == Structure.Role.TARGET
+                  ? Parameter.Constraint.SUM_TO_ZERO
+                  : Parameter.Constraint.NONE));
+    }
     this.pooled =
         hasRivals(context) && context.prior("alpha.sd").isEmpty()
             ? new PooledPrior(
@@ -52,13 +76,14 @@ public final class NodeEffects implements NodeTerm {
     return false;
   }
 
-  public Normal prior() {
-    return prior;
+  @Override
+  public Optional<Structure> structure(int parameter) {
+    return Optional.of(structures.get(parameter));
   }
 
   @Override
   public List<Parameter> parameters() {
-    return parameters;
+    return Collections.unmodifiableList(parameters);
   }
 
   @Override
@@ -92,18 +117,39 @@ public final class NodeEffects implements NodeTerm {
 
   @Override
   public void addEffects(double[][] values, double[] asSource, double[] asTarget) {
-    for (int node = 0; node < asSource.length; node++) {
-      asSource[node] += values[0][node];
-      asTarget[node] += values[values.length - 1][node];
-    }
+    Vectors.addInto(asSource, 0, values[0]);
+    Vectors.addInto(asTarget, firstTarget(), values[values.length - 1]);
   }
 
   @Override
   public void addGradient(
       double[][] values, double[] sourceSlopes, double[] targetSlopes, double[][] gradient) {
-    for (int node = 0; node < sourceSlopes.length; node++) {
-      gradient[0][node] += sourceSlopes[node];
-      gradient[values.length - 1][node] += targetSlopes[node];
+    Vectors.addFrom(gradient[0], sourceSlopes, 0);
+    Vectors.addFrom(gradient[values.length - 1], targetSlopes, firstTarget());
+  }
+
+  private int firstTarget() {
+    return structures.get(structures.size() - 1).firstNode();
+  }
+
+  /** The logarithms of the nodes' strengths. */
+  @Override
+  public boolean guess(double[][] values, Network network, History history, boolean levelIsSet) {
+    double[] strengths = new double[network.nodeCount()];
+    network.forEachEntry(
+        (slice, source, target, count) -> {
+          strengths[source] += Math.max(count, 0);
+          strengths[target] += Math.max(count, 0);
+        });
+    boolean free = parameters.get(0).constraint() == Parameter.Constraint.NONE;
+    for (int role = 0; role < values.length; role++) {
+      double[] effects = values[role];
+      int first = structures.get(role).firstNode();
+      Arrays.setAll(effects, k -> Math.log(strengths[first + k] + 0.5));
+      Normal.centre(effects);
+      double shift = free ? StartingValues.level(history) / 2 : 0;
+      Arrays.setAll(effects, k -> effects[k] + shift);
     }
+    return free;
   }
 }

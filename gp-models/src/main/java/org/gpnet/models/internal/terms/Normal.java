@@ -37,7 +37,7 @@ public record Normal(double mean, double sd) {
   }
 
   /** Takes the mean off: for exchangeable Gaussians, that conditions on a sum of zero. */
-  static double[] centre(double[] values) {
+  public static double[] centre(double[] values) {
     double average = Arrays.stream(values).sum() / values.length;
     Arrays.setAll(values, k -> values[k] - average);
     return values;

@@ -1,6 +1,7 @@
 package org.gpnet.models.internal.terms;
 
 import java.util.List;
+import org.gpnet.models.internal.Units;
 import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.models.spi.History;
 import org.gpnet.models.spi.ModelContext;
@@ -10,7 +11,7 @@ import org.gpnet.models.spi.Parameter;
 import org.gpnet.models.spi.SliceTerm;
 
 /** Σ_k β_k x_k, with β_k ~ N(0, (2.5/sd x_k)²), so that the units of x_k do not matter. */
-public abstract class Regression extends Coefficients {
+public abstract class Regression extends Coefficients implements Units {
   final List<Regressor> regressors;
 
   private Regression(ModelContext context, List<Regressor> regressors) {
@@ -26,6 +27,12 @@ public abstract class Regression extends Coefficients {
 
   public final List<Regressor> regressors() {
     return regressors;
+  }
+
+  /** The samplers then need not care whether a covariate is in metres or in light years. */
+  @Override
+  public final double unit(int parameter) {
+    return 1 / regressors.get(parameter).sd();
   }
 
   final double sum(double[][] values, int slice, int source, int target) {

@@ -23,7 +23,7 @@ public final class Season extends Coefficients implements SliceTerm {
 
   public Season(ModelContext context) {
     List<String> slices = context.network().slices();
-    this.period = context.spec().season().orElseGet(() -> calendarPeriod(slices));
+    this.period = period(context);
     if (period > slices.size()) {
       throw new BadInputException(
           "a season of %s slices needs at least as many, and the network has %s"
@@ -45,6 +45,11 @@ public final class Season extends Coefficients implements SliceTerm {
         waves[1][k][place] = Math.sin(angle);
       }
     }
+  }
+
+  /** The slices in a cycle: as the user says, or else as their labels suggest. */
+  public static int period(ModelContext context) {
+    return context.spec().season().orElseGet(() -> calendarPeriod(context.network().slices()));
   }
 
   /** A year of quarters, months or weeks, a week of days, or a day of shorter slices. */

@@ -3,50 +3,66 @@ package org.gpnet.models.internal.terms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.gpnet.models.internal.RandomWalks;
+import org.gpnet.models.spi.MarkovPrior;
 import org.gpnet.models.spi.ModelContext;
 import org.gpnet.models.spi.Parameter;
+import org.gpnet.models.spi.Structure;
 
 /**
  * The prior of the steps of Gaussian random walks that run side by side: step variance σ² ~ inverse
  * gamma, or fixed. Its values are σ², unless fixed, and then the path, slice after slice.
  */
-public final class Walk {
+final class Walk {
   private final String varianceName;
   private final int width;
-  private final double shape;
-  private final double scale;
+  private final Structure.StepVariance variancePrior;
   private final OptionalDouble fixedVariance;
 
   /** So many walks of the variable with this name. */
   Walk(ModelContext context, String name, int width) {
     this.varianceName = "sigma2_" + name;
     this.width = width;
-    this.shape = context.positivePrior(varianceName + ".shape", 1);
-    this.scale = context.positivePrior(varianceName + ".scale", 0.01);
+    this.variancePrior =
+        new Structure.StepVariance(
+            0,
+            context.positivePrior(varianceName + ".shape", 1),
+            context.positivePrior(varianceName + ".scale", 0.01));
     this.fixedVariance =
         context.prior(name + ".step-sd").isPresent()
             ? OptionalDouble.of(Math.pow(context.positivePrior(name + ".step-sd", 1), 2))
             : OptionalDouble.empty();
   }
 
-  public boolean hasFreeVariance() {
+  private boolean hasFreeVariance() {
     return fixedVariance.isEmpty();
   }
 
   /** The place of the path among the parameters. */
-  public int pathIndex() {
+  int pathIndex() {
     return hasFreeVariance() ? 1 : 0;
   }
 
-  public double[] path(double[][] values) {
+  double[] path(double[][] values) {
     return values[pathIndex()];
   }
 
-  public double variance(double[][] values) {
+  private double variance(double[][] values) {
     return hasFreeVariance() ? values[0][0] : fixedVariance.getAsDouble();
+  }
+
+  MarkovPrior prior(double[][] values, double startSd) {
+    return MarkovPrior.randomWalk(startSd, Math.sqrt(variance(values)));
+  }
+
+  /** The structure of a parameter: that of the paths with their step variance, or none. */
+  Optional<Structure> structure(int parameter, Structure paths) {
+    return parameter != pathIndex()
+        ? Optional.empty()
+        : Optional.of(hasFreeVariance() ? paths.with(variancePrior) : paths);
   }
 
   List<Parameter> parameters(Parameter path) {
@@ -62,7 +78,8 @@ public final class Walk {
 
   double logPrior(double[][] values) {
     double variance = variance(values);
-    return -(posteriorShape(values) + 1) * Math.log(variance) - posteriorScale(values) / variance;
+    return -(posteriorShape(values) + 1) * Math.log(variance)
+        - RandomWalks.scale(variancePrior, path(values), width) / variance;
   }
 
   void addPriorGradient(double[][] values, double[][] gradient) {
@@ -78,35 +95,22 @@ public final class Walk {
     }
     if (hasFreeVariance()) {
       gradient[0][0] +=
-          ((scale + squares / 2) * precision - posteriorShape(values) - 1) * precision;
+          ((variancePrior.scale() + squares / 2) * precision - posteriorShape(values) - 1)
+              * precision;
     }
   }
 
-  /** The shape of σ² given the path: a + steps/2. */
-  public double posteriorShape(double[][] values) {
-    return shape + (path(values).length - width) / 2.0;
-  }
-
-  /** The scale of σ² given the path: b + Σ step²/2. */
-  public double posteriorScale(double[][] values) {
-    double[] path = path(values);
-    double squares = 0;
-    for (int k = width; k < path.length; k++) {
-      squares += (path[k] - path[k - width]) * (path[k] - path[k - width]);
-    }
-    return scale + squares / 2;
-  }
-
-  /** Draws σ² from its conditional law given the path. */
-  public double drawVariance(double[][] values, UniformRandomProvider random) {
-    return inverseGamma(posteriorShape(values), posteriorScale(values), random);
+  private double posteriorShape(double[][] values) {
+    return RandomWalks.shape(variancePrior, path(values), width);
   }
 
   /** Draws σ², or a path of so many slices from the start prior. */
   double[] drawPrior(
       int parameter, double[][] values, Normal start, int slices, UniformRandomProvider random) {
     return parameter < pathIndex()
-        ? new double[] {inverseGamma(shape, scale, random)}
+        ? new double[] {
+          RandomWalks.inverseGamma(variancePrior.shape(), variancePrior.scale(), random)
+        }
         : continued(start.draw(width, random), slices - 1, variance(values), random);
   }
 
@@ -124,9 +128,5 @@ public final class Walk {
       longer[k] = longer[k - width] + steps[k - path.length];
     }
     return longer;
-  }
-
-  private static double inverseGamma(double shape, double scale, UniformRandomProvider random) {
-    return scale / AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, 1).sample();
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Designs;
@@ -20,10 +21,10 @@ import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
 import org.gpnet.models.Registry;
 import org.gpnet.models.internal.Layout;
+import org.gpnet.models.internal.families.GpDispersion;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.ScalarLoops;
 import org.gpnet.models.internal.math.Vectors;
-import org.gpnet.models.internal.terms.GpDispersion;
 import org.gpnet.models.spi.Component;
 import org.gpnet.models.spi.CountLaw;
 import org.gpnet.models.spi.Dispersion;
@@ -81,7 +82,7 @@ class PosteriorTest {
     Model design = Model.of(Designs.ragged(180, 9, false), spec);
     Draw truth = design.drawPrior(Map.of("intercept", 5.0, "phi", 0.7), Streams.of(1).next());
     Model model = design.on(truth.simulate(Streams.of(2).next()));
-    Posterior posterior = Posterior.of(model);
+    Posterior posterior = Models.posterior(model);
     double[] point = truth.point();
     double[] gradient = new double[point.length];
     posterior.logDensity(point, gradient);
@@ -137,7 +138,9 @@ class PosteriorTest {
       strings = {
         "factor directed",
         "autoregressive+latent-space+seasonal",
-        "latent-space negative-binomial pairs"
+        "latent-space negative-binomial pairs",
+        "factor+pairs+activity+memory gp-power directed",
+        "factor+activity+memory"
       })
   void aLongSeriesIsEvaluatedInWindowsOfSlices(String words) {
     checkInWindows(Extended.tame(words, 60, 71));
@@ -153,7 +156,7 @@ class PosteriorTest {
 
   /** There are too many coordinates for a difference in each, so one direction moves them all. */
   private static void checkInWindows(Model model) {
-    assertThat(Tiles.inWindows(model)).hasSize(3);
+    assertThat(Tiles.inWindows(Models.parts(model))).hasSize(3);
     UniformRandomProvider random = Streams.of(5).next();
     double[] point = random.doubles(model.dimension(), 0, 0.2).toArray();
     double[] direction = random.doubles(model.dimension(), -1, 1).toArray();
@@ -229,20 +232,19 @@ class PosteriorTest {
 
   private static List<Posterior> posteriors(Model model) {
     boolean factorises =
-        model.dispersion() instanceof GpDispersion
-            && model.terms().stream().noneMatch(PairTerm.class::isInstance);
+        model.dispersion() instanceof GpDispersion && !Models.parts(model).hasTermsOfPairs();
     List<Posterior> all = new ArrayList<>();
     for (Loops loops : List.of(Loops.best(), new ScalarLoops())) {
-      all.add(new Posterior.Factory(model, loops, false).create());
+      all.add(new CellLayout(Models.parts(model), loops, false).newPosterior());
       if (factorises) {
-        all.add(new Posterior.Factory(model, loops, true).create());
+        all.add(new CellLayout(Models.parts(model), loops, true).newPosterior());
       }
     }
     return all;
   }
 
   private static double plainDensity(Model model, double[] point) {
-    Layout layout = Layout.of(model);
+    Layout layout = Models.layout(model);
     double[][][] values = layout.newValues();
     double sum = layout.toValues(point, values);
     for (int k = 0; k < values.length; k++) {

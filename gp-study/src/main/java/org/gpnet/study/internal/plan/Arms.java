@@ -88,7 +88,7 @@ final class Arms {
   }
 
   private Settings withoutIdle(Settings settings) {
-    Settings fewer = Specs.withoutIdle(settings);
+    Settings fewer = Specs.withoutIdle(settings, registry);
     settings
         .values()
         .forEach((key, value) -> used.merge(value, fewer.get(key).isPresent(), Boolean::logicalOr));

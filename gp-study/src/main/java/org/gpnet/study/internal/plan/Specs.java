@@ -13,7 +13,6 @@ import org.gpnet.models.Covariate;
 import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
 import org.gpnet.models.Registry;
-import org.gpnet.models.internal.terms.Combination;
 import org.gpnet.network.Network;
 
 /** Turns the settings of a plan into descriptions of models. It reads each side table once. */
@@ -26,7 +25,7 @@ final class Specs {
           "feedback", Set.of("ingarch"),
           "dimensions", Set.of("latent-space", "positions"),
           "distance", Set.of("latent-space", "positions"),
-          "season", Set.of("seasonal"),
+          "season", Set.of("seasonal", "memory"),
           "harmonics", Set.of("seasonal"));
 
   private final Registry registry;
@@ -39,9 +38,9 @@ final class Specs {
   }
 
   /** Without what its dynamics has no use for, so that a grid does not fit one model twice. */
-  static Settings withoutIdle(Settings settings) {
+  static Settings withoutIdle(Settings settings, Registry registry) {
     List<String> terms = List.of(settings.text("dynamics", "factor").split("\\+", -1));
-    if (!terms.stream().allMatch(Combination::isBuiltIn)) {
+    if (!registry.isBuiltIn(String.join("+", terms))) {
       return settings;
     }
     boolean features = !settings.text("features", "none").equals("none");

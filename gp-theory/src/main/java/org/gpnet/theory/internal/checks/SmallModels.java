@@ -5,6 +5,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
@@ -37,7 +38,7 @@ final class SmallModels {
   /** These parameters with one value of an unconstrained parameter moved. */
   static Draw moved(Draw draw, String parameter, int place, double by) {
     double[] point = draw.point();
-    for (Layout.Block block : Layout.of(draw.model()).blocks()) {
+    for (Layout.Block block : Models.layout(draw.model()).blocks()) {
       if (block.parameter().name().equals(parameter)) {
         point[block.offset() + place] += by;
       }

@@ -1,0 +1,116 @@
+package org.gpnet.fit.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gpnet.fit.internal.blocks.Models;
+import org.gpnet.fit.internal.blocks.ParameterBlocks;
+import org.gpnet.fit.internal.coordinates.ChartedPosterior;
+import org.gpnet.fit.internal.coordinates.Geometry;
+import org.gpnet.mcmc.Lbfgs;
+import org.gpnet.mcmc.Monitor;
+import org.gpnet.models.internal.Layout;
+import org.gpnet.models.internal.RandomWalks;
+import org.gpnet.models.internal.families.GpDispersion;
+import org.gpnet.models.internal.likelihood.Posterior;
+import org.gpnet.models.internal.math.Loops;
+import org.gpnet.models.spi.Structure;
+
+/** Climbs to the nearest mode, in rounds that each measure the curvature anew. For one thread. */
+final class LocalOptimiser {
+  private static final int STEPS_PER_ROUND = 60;
+  private static final int POISSON_ROUNDS = 4;
+
+  /** A point and the log density there. */
+  static final class Mode {
+    final double[] point;
+    final double height;
+
+    Mode(double[] point, double height) {
+      this.point = point;
+      this.height = height;
+    }
+  }
+
+  private final ParameterBlocks parameters;
+  private final Posterior posterior;
+  private final Monitor monitor;
+
+  LocalOptimiser(ParameterBlocks parameters, Monitor monitor) {
+    this.parameters = parameters;
+    this.posterior = Models.posterior(parameters.model);
+    this.monitor = monitor;
+  }
+
+  /**
+   * Until a round gains less than the tolerance. It holds σ²_x, which the joint density would send
+   * to zero.
+   */
+  Mode climb(double[] start, int rounds, double tolerance) {
+    return climb(start, List.of(), rounds, tolerance);
+  }
+
+  /**
+   * Climbs with Poisson counts first. The long tail of a Generalized Poisson count can pass a busy
+   * pair off as a run of outliers, which is a mode of the pair's effect that no trajectory leaves.
+   * The Poisson likelihood has no such mode.
+   */
+  Mode climbThroughPoisson(double[] start, int rounds, double tolerance) {
+    if (parameters.zeta < 0) {
+      return climb(start, rounds, tolerance);
+    }
+    List<Layout.Block> dispersion = parameters.layout.blocks(parameters.model.terms().size());
+    double[] point = start.clone();
+    for (int coordinate : Layout.coordinates(dispersion)) {
+      point[coordinate] = coordinate == parameters.zeta ? GpDispersion.POISSON_ZETA + 1e-9 : 0;
+    }
+    return climb(climb(point, dispersion, POISSON_ROUNDS, tolerance).point, rounds, tolerance);
+  }
+
+  private Geometry geometry(double[] point, List<Layout.Block> held) {
+    int[] coordinates = Layout.coordinates(held);
+    if (parameters.variance >= 0) {
+      coordinates = Arrays.copyOf(coordinates, coordinates.length + 1);
+      coordinates[coordinates.length - 1] = parameters.variance;
+    }
+    return Geometry.forClimbing(parameters, point, coordinates, posterior);
+  }
+
+  private Mode climb(double[] start, List<Layout.Block> held, int rounds, double tolerance) {
+    Mode peak = new Mode(start, Double.NEGATIVE_INFINITY);
+    for (int round = 0; round < rounds; round++) {
+      monitor.checkCancelled();
+      ChartedPosterior density = geometry(peak.point, held).density(posterior);
+      Lbfgs ascent = new Lbfgs(density, new double[parameters.dimension], Loops.best()::dot);
+      double before = ascent.value();
+      ascent.climb(round == 0 ? STEPS_PER_ROUND / 3 : STEPS_PER_ROUND, tolerance / 100);
+      peak = new Mode(density.toPoint(ascent.position()), ascent.value());
+      if (!(ascent.value() - before > tolerance)) {
+        break;
+      }
+    }
+    return peak;
+  }
+
+  /**
+   * Also moves σ²_x to the mode of its Laplace approximation, by the fixed point of MacKay (1992).
+   */
+  Mode climbWithVariance(double[] start, int rounds, double tolerance) {
+    double[] point = start.clone();
+    for (int round = 0; parameters.variance >= 0 && round < rounds; round++) {
+      Layout.Block walks = parameters.space().block();
+      Structure.StepVariance prior = walks.structure().stepVariance().orElseThrow();
+      double[] path = walks.of(parameters.values(point));
+      double priorSteps = geometry(point, List.of()).priorSteps();
+      double shape = Math.max(RandomWalks.shape(prior, path, walks.width()) - priorSteps / 2, 0.5);
+      double change =
+          Math.log(RandomWalks.scale(prior, path, walks.width()) / shape)
+              - point[parameters.variance];
+      point[parameters.variance] += Math.max(-2, Math.min(2, change));
+      point = climb(point, 2, tolerance).point;
+      if (Math.abs(change) < 0.05) {
+        break;
+      }
+    }
+    return climb(point, rounds, tolerance);
+  }
+}
