@@ -25,7 +25,9 @@ class CommandSurfaceTest {
     describe(Main.allCommands(), present);
     Files.write(PRESENT, present);
     List<String> promised = Files.readAllLines(PROMISED);
-    assertThat(promised.stream().filter(line -> !present.contains(line)))
+    assertThat(
+            promised.stream()
+                .filter(line -> !present.contains(line) && !present.contains(widened(line))))
         .as("Promised in gp-cli/%s, but gone", PROMISED)
         .isEmpty();
     assertThat(present.stream().filter(line -> !promised.contains(line)))
@@ -44,6 +46,11 @@ class CommandSurfaceTest {
       }
     }
     commandLine.getSubcommands().values().forEach(subcommand -> describe(subcommand, lines));
+  }
+
+  /** A script that gives one value still works once several are taken. */
+  private static String widened(String line) {
+    return line.replaceFirst(" VALUE(?!\\.)", " VALUE...");
   }
 
   /** What a script must know of an argument: whether it takes a value, several, or needs one. */

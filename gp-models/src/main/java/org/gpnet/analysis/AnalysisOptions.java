@@ -25,13 +25,16 @@ public final class AnalysisOptions {
   final Monitor monitor;
   final List<Covariate> futureValues;
   final @Nullable Consumer<CellDraws> forecastDraws;
+  final double leastMean;
 
   private AnalysisOptions(
       OptionalInt draws,
       OptionalLong seed,
       Monitor monitor,
       List<Covariate> futureValues,
-      @Nullable Consumer<CellDraws> forecastDraws) {
+      @Nullable Consumer<CellDraws> forecastDraws,
+      double leastMean) {
+    this.leastMean = leastMean;
     this.forecastDraws = forecastDraws;
     this.futureValues = futureValues;
     this.draws = draws;
@@ -42,7 +45,7 @@ public final class AnalysisOptions {
   /** Silent, with the seed of the fit, and with as many draws as the size of the task affords. */
   public static AnalysisOptions defaults() {
     return new AnalysisOptions(
-        OptionalInt.empty(), OptionalLong.empty(), Monitor.SILENT, List.of(), null);
+        OptionalInt.empty(), OptionalLong.empty(), Monitor.SILENT, List.of(), null, 0);
   }
 
   /** With so many posterior draws, paths or replicates. */
@@ -51,27 +54,40 @@ public final class AnalysisOptions {
       throw new BadInputException(
           "the draws, paths or replicates must number from 2 to 100000, not " + count);
     }
-    return new AnalysisOptions(OptionalInt.of(count), seed, monitor, futureValues, forecastDraws);
+    return new AnalysisOptions(
+        OptionalInt.of(count), seed, monitor, futureValues, forecastDraws, leastMean);
   }
 
   /** With this seed. */
   public AnalysisOptions withSeed(long value) {
-    return new AnalysisOptions(draws, OptionalLong.of(value), monitor, futureValues, forecastDraws);
+    return new AnalysisOptions(
+        draws, OptionalLong.of(value), monitor, futureValues, forecastDraws, leastMean);
   }
 
   /** With this monitor of progress, which can also cancel the analysis. */
   public AnalysisOptions withMonitor(Monitor other) {
-    return new AnalysisOptions(draws, seed, other, futureValues, forecastDraws);
+    return new AnalysisOptions(draws, seed, other, futureValues, forecastDraws, leastMean);
   }
 
   /** With values of the fit's covariates for the slices of a forecast, before those that it has. */
   public AnalysisOptions withFutureValues(List<Covariate> values) {
-    return new AnalysisOptions(draws, seed, monitor, List.copyOf(values), forecastDraws);
+    return new AnalysisOptions(draws, seed, monitor, List.copyOf(values), forecastDraws, leastMean);
   }
 
   /** With a listener to the draws of each cell of a forecast, in the order of its predictions. */
   public AnalysisOptions withForecastDraws(Consumer<CellDraws> listener) {
-    return new AnalysisOptions(draws, seed, monitor, futureValues, listener);
+    return new AnalysisOptions(draws, seed, monitor, futureValues, listener, leastMean);
+  }
+
+  /**
+   * With only the cells of a forecast whose mean is at least this handed on. Strengths still count
+   * all.
+   */
+  public AnalysisOptions withLeastMean(double mean) {
+    if (!(mean >= 0 && Double.isFinite(mean))) {
+      throw new BadInputException("the least mean must be a number of 0 or more, not " + mean);
+    }
+    return new AnalysisOptions(draws, seed, monitor, futureValues, forecastDraws, mean);
   }
 
   /** The number that was set, or else the affordable one within the limits and the memory. */

@@ -47,7 +47,8 @@ final class Cells implements CellVisitor {
       int slice = random.nextInt(firstSlice, network.sliceCount());
       int source = random.nextInt(network.nodeCount());
       int target = random.nextInt(network.nodeCount());
-      if ((network.isDirected() ? source != target : source < target)
+      if (network.isPair(source, target)
+          && (network.isDirected() || source < target)
           && network.isPresent(slice, source)
           && network.isPresent(slice, target)
           && test.test(network.count(slice, source, target))

@@ -49,7 +49,8 @@ public final class Forecast {
       double[] average = new double[paths];
       List<Interval> byNode = new ArrayList<>();
       for (double[] node :
-          futures.step(network, last, false, next -> handOn(next.prediction(), pairs))) {
+          futures.step(
+              network, last, false, next -> handOn(next.prediction(), options.leastMean, pairs))) {
         Arrays.setAll(average, path -> average[path] + node[path] / present);
         byNode.add(Interval.of(node));
       }
@@ -153,12 +154,14 @@ public final class Forecast {
         .forEach(cell -> busiest.put(key(last.source(cell), last.target(cell)), new ArrayList<>()));
   }
 
-  private void handOn(Prediction prediction, Consumer<Prediction> pairs) {
+  private void handOn(Prediction prediction, double leastMean, Consumer<Prediction> pairs) {
     List<Prediction> kept = busiest.get(key(prediction.source(), prediction.target()));
     if (kept != null) {
       kept.add(prediction);
     }
-    pairs.accept(prediction);
+    if (prediction.count().mean() >= leastMean) {
+      pairs.accept(prediction);
+    }
   }
 
   private static long key(int source, int target) {

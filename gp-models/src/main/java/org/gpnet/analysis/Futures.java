@@ -33,6 +33,7 @@ final class Futures {
   private final Monitor monitor;
   private final boolean[] capped;
   private final int nodes;
+  private final double leastMean;
   private final @Nullable Consumer<CellDraws> drawSink;
 
   /** Whether some term or law reads the counts of single cells, which must then be kept. */
@@ -56,6 +57,7 @@ final class Futures {
     this.capped = new boolean[draws.size()];
     this.nodes = model.network().nodeCount();
     this.drawSink = options.forecastDraws;
+    this.leastMean = options.leastMean;
     this.keepsCounts = readsCells(draws.get(0));
     this.cellsLeft = cells;
     monitor.begin("forecasting", cells);
@@ -115,6 +117,7 @@ final class Futures {
               }
             });
     predictor.drawSink = drawSink;
+    predictor.leastMean = leastMean;
     template.forEachCell(
         slice,
         (same, source, target, count) ->

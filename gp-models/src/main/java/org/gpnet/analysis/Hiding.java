@@ -30,6 +30,19 @@ final class Hiding {
     return builder.build();
   }
 
+  /** The future, with only the nodes that the past has in its last slice. */
+  static Network withLastNodes(Network future, Network past) {
+    NetworkBuilder builder = shape(past, future.slices(), step -> past.sliceCount() - 1);
+    int last = past.sliceCount() - 1;
+    future.forEachEntry(
+        (slice, source, target, count) -> {
+          if (past.isPresent(last, source) && past.isPresent(last, target)) {
+            builder.add(slice, source, target, count);
+          }
+        });
+    return builder.build();
+  }
+
   /** Zeros in slices of these labels, each with the nodes of some slice of the network. */
   static NetworkBuilder shape(Network network, List<String> slices, IntUnaryOperator like) {
     NetworkBuilder builder = network.blank(slices);

@@ -41,6 +41,9 @@ final class Predictor implements CellVisitor {
   /** Takes the means and the simulated counts of each cell, if they are wanted. */
   @Nullable Consumer<CellDraws> drawSink;
 
+  /** The draws of a cell with a smaller mean are not wanted. */
+  double leastMean;
+
   Predictor(
       List<Draw> draws,
       Streams streams,
@@ -81,12 +84,16 @@ final class Predictor implements CellVisitor {
                 1,
                 draws.size(),
                 false));
+    int cell = 0;
     for (List<Outcome> outcomes :
         Parallel.map(randoms.size(), block -> predict(block * BLOCK, kept, randoms.get(block)))) {
-      outcomes.forEach(sink);
-    }
-    if (drawSink != null) {
-      Arrays.asList(kept).forEach(drawSink);
+      for (Outcome outcome : outcomes) {
+        sink.accept(outcome);
+        if (drawSink != null && outcome.prediction().count().mean() >= leastMean) {
+          drawSink.accept(kept[cell]);
+        }
+        cell++;
+      }
     }
     waiting.clear();
   }

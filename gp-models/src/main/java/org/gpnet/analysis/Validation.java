@@ -1,7 +1,6 @@
 package org.gpnet.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.fit.Fit;
 import org.gpnet.fit.FitOptions;
 import org.gpnet.fit.Fitter;
@@ -34,11 +34,12 @@ public final class Validation {
   private final AnalysisOptions options;
   private final BiFunction<Model, FitOptions, Fit> fitter;
   private final Streams streams;
+  private final UniformRandomProvider ties;
   private final Map<String, Scores> scores = new LinkedHashMap<>();
   private final Scores naive = new Scores("naive", null);
   private final Map<String, Integer> unconverged = new LinkedHashMap<>();
   private final Set<String> cautions = new LinkedHashSet<>();
-  private final int repeats;
+  private final Holdout holdout;
   private final String design;
 
   private Validation(
@@ -53,11 +54,11 @@ public final class Validation {
     this.sampling = sampling;
     this.options = options;
     this.streams = options.streams(sampling);
-    this.repeats = holdout.repeats;
+    this.ties = Streams.of(sampling.seed() + 1).next();
+    this.holdout = holdout;
     models.forEach((name, model) -> scores.put(name, new Scores(name, model.spec())));
     int first = models.values().stream().mapToInt(Model::firstSlice).max().orElseThrow();
-    this.design =
-        holdout.wholeSlices ? hideSlices(holdout.slices, first) : hideCells(holdout, first);
+    this.design = holdout.wholeSlices ? hideSlices(first) : hideCells(first);
   }
 
   /** Validates models of one network, each under the name of its dynamics and family. */
@@ -95,7 +96,7 @@ public final class Validation {
         sampling.threads(), () -> new Validation(models, holdout, sampling, options, fitter));
   }
 
-  private String hideCells(Holdout holdout, int modelled) {
+  private String hideCells(int modelled) {
     // The naive guess needs a slice before, if the network has one.
     int first = Math.max(modelled, Math.min(1, network.sliceCount() - 1));
     first = Math.max(first, network.sliceCount() - holdout.slices);
@@ -107,17 +108,21 @@ public final class Validation {
           "cannot hide %s cells: there are %s observed ones from slice %s on, and a fit needs some"
               .formatted(count, candidates, from));
     }
-    for (int repeat = 0; repeat < repeats; repeat++) {
+    for (int repeat = 0; repeat < holdout.repeats; repeat++) {
       Cells hidden = new Cells();
       hidden.addSample(
           network, first, value -> value != Network.MISSING, candidates, count, streams.next());
-      Network seen = Hiding.withMissing(network, hidden);
-      hidden.forEach(guesser(seen));
+      Network visible = Hiding.withMissing(network, hidden);
+      hidden.forEach(guesser(visible));
+      Network seen = withPresence(visible);
       long seed = streams.next().nextLong();
       scores.forEach((name, tally) -> impute(refit(name, seen, seed), hidden, tally));
     }
     return "%s random cells from slice %s on were hidden and imputed, %s."
-        .formatted(Phrases.whole(count), from, repeats == 1 ? "once" : repeats + " times over");
+        .formatted(
+            Phrases.whole(count),
+            from,
+            holdout.repeats == 1 ? "once" : holdout.repeats + " times over");
   }
 
   private void impute(Fit fit, Cells hidden, Scores tally) {
@@ -125,50 +130,93 @@ public final class Validation {
     options.monitor.begin("imputing", hidden.size());
     Predictor predictor =
         new Predictor(AnalysisOptions.take(fit, draws), streams, options.monitor, tally::add);
-    hidden.forEach(predictor);
+    Network seen = fit.model().network();
+    hidden.forEach(
+        (slice, source, target, count) -> {
+          if (seen.isPresent(slice, source) && seen.isPresent(slice, target)) {
+            predictor.visit(slice, source, target, count);
+          } else {
+            addCertainZero(tally, count);
+          }
+        });
     predictor.flush();
   }
 
-  private String hideSlices(int count, int modelled) {
-    int kept = network.sliceCount() - count;
-    if (kept <= modelled) {
+  private String hideSlices(int modelled) {
+    int hidden = holdout.slices + holdout.repeats - 1;
+    int first = network.sliceCount() - hidden;
+    if (hidden < 0 || first <= modelled) {
       throw new BadInputException(
           "cannot hide %s of %s slices: a fit needs at least %s"
-              .formatted(count, network.sliceCount(), modelled + 1));
+              .formatted(
+                  holdout.slices + (holdout.repeats - 1L), network.sliceCount(), modelled + 1));
     }
-    if (Cells.observed(network, kept) == 0) {
-      throw new BadInputException("the last " + count + " slices have no observed cell to hide");
+    if (Cells.observed(network, first) == 0) {
+      throw new BadInputException("the last " + hidden + " slices have no observed cell to hide");
     }
-    Network seen = Hiding.slices(network, 0, kept);
-    for (int slice = kept; slice < network.sliceCount(); slice++) {
-      network.forEachCell(slice, guesser(seen));
+    for (int kept = first; kept < first + holdout.repeats; kept++) {
+      Network past = Hiding.slices(network, 0, kept);
+      for (int slice = kept; slice < kept + holdout.slices; slice++) {
+        network.forEachCell(slice, guesser(past));
+      }
+      Network seen = withPresence(past);
+      Network future = Hiding.slices(network, kept, kept + holdout.slices);
+      scores.forEach((name, tally) -> forecast(refit(name, seen, sampling.seed()), future, tally));
     }
-    scores.forEach((name, tally) -> forecast(refit(name, seen, sampling.seed()), tally));
-    return "The %s cells from slice %s on were hidden and forecast. They share the fate of their"
-            .formatted(Phrases.whole(naive.cells()), network.slices().get(kept))
-        + " slices, so these scores vary more by chance than their number suggests.";
+    String forecasts =
+        holdout.repeats == 1
+            ? ""
+            : " in %s forecasts of %s, each from the slices before it"
+                .formatted(
+                    holdout.repeats,
+                    holdout.slices == 1 ? "one slice" : holdout.slices + " slices");
+    return ("The cells from slice %s on were hidden and forecast%s, %s in all. The cells of a slice tend to be too high or too low together, so these scores vary more by chance than that number suggests.")
+        .formatted(network.slices().get(first), forecasts, Phrases.whole(naive.cells()));
   }
 
-  private void forecast(Fit fit, Scores tally) {
-    int kept = fit.model().network().sliceCount();
-    long cells = IntStream.range(kept, network.sliceCount()).mapToLong(network::cellCount).sum();
-    Futures futures =
-        new Futures(fit, () -> Hiding.slices(network, kept, network.sliceCount()), options, cells);
-    for (int slice = kept; slice < network.sliceCount(); slice++) {
+  private void forecast(Fit fit, Network future, Scores tally) {
+    Network expected =
+        holdout.presence == null ? future : Hiding.withLastNodes(future, fit.model().network());
+    long cells = IntStream.range(0, future.sliceCount()).mapToLong(expected::cellCount).sum();
+    Futures futures = new Futures(fit, () -> expected, options, cells);
+    for (int step = 0; step < future.sliceCount(); step++) {
       futures.step(
-          network,
-          slice,
+          expected,
+          step,
           true,
           outcome -> {
             if (outcome.count() != Network.MISSING) {
               tally.add(outcome);
             }
           });
+      if (expected.cellCount(step) < future.cellCount(step)) {
+        future.forEachCell(
+            step,
+            (slice, source, target, count) -> {
+              if (!(expected.isPresent(slice, source) && expected.isPresent(slice, target))
+                  && count != Network.MISSING) {
+                addCertainZero(tally, count);
+              }
+            });
+      }
     }
     if (futures.cappedCount() > 0) {
       cautions.add(
           "Some futures of " + tally.name() + " exploded, and were held at a mean of 1e9.");
     }
+  }
+
+  private Network withPresence(Network seen) {
+    return holdout.presence == null ? seen : holdout.presence.apply(seen);
+  }
+
+  /** Scores the prediction for a cell of a node that was taken for absent. */
+  private void addCertainZero(Scores tally, int count) {
+    Prediction zero = new Prediction(0, 0, 0, Interval.ofSorted(0, new double[2]), 1);
+    tally.add(
+        count == 0
+            ? new Outcome(zero, 0, 0, ties.nextDouble(), 0)
+            : new Outcome(zero, count, Double.NEGATIVE_INFINITY, 0, count));
   }
 
   private CellVisitor guesser(Network seen) {
@@ -198,39 +246,28 @@ public final class Validation {
     return Stream.concat(scores.values().stream(), Stream.of(naive)).toList();
   }
 
+  /** The scores of the model with the least CRPS. */
+  public Scores best() {
+    return ScoreSentences.best(scores.values());
+  }
+
   /** In plain words: who predicts best, whose intervals hold, and what was hidden. */
   public List<String> verdict() {
-    List<Scores> ranked = new ArrayList<>(scores());
-    ranked.sort(Comparator.comparingDouble(Scores::crps));
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "By CRPS the best predictor of the hidden counts is %s (%s); next is %s (%s)."
-            .formatted(
-                ranked.get(0).name(),
-                Phrases.number(ranked.get(0).crps()),
-                ranked.get(1).name(),
-                Phrases.number(ranked.get(1).crps())));
-    for (Scores own : scores.values()) {
-      sentences.add(
-          "The 95%% intervals of %s hold %s of the counts, or %s with ties split: %s."
-              .formatted(
-                  own.name(),
-                  Phrases.percent(own.coverage()),
-                  Phrases.percent(1 - own.tailExtreme()),
-                  calibration(own)));
-    }
+    List<String> sentences = new ArrayList<>(List.of(ScoreSentences.ranking(scores())));
+    ScoreSentences.advice(scores.values(), naive, holdout.wholeSlices).ifPresent(sentences::add);
+    scores.values().forEach(own -> sentences.add(ScoreSentences.coverage(own)));
     sentences.add(design);
     return sentences;
   }
 
-  private static String calibration(Scores scores) {
-    double excess = scores.tailExtreme() - 0.05;
-    double margin = Math.max(0.015, 3 * Math.sqrt(0.05 * 0.95 / (double) scores.cells()));
-    return excess > margin
-        ? "they are too narrow"
-        : excess < -margin
-            ? "they are wider than needed"
-            : margin > 0.05 ? "too few cells to tell from 95%" : "about right";
+  /** In plain words: which model is {@link #best}, and how it did against the naive guess. */
+  public List<String> choice() {
+    return ScoreSentences.choice(scores.values(), naive);
+  }
+
+  /** In plain words: what was hidden. */
+  public String design() {
+    return design;
   }
 
   /** The fits that did not converge, and the counts that a model held impossible. */
@@ -240,7 +277,7 @@ public final class Validation {
         (name, count) ->
             warnings.add(
                 "The chains of %s did not converge in %s of %s fits."
-                    .formatted(name, count, repeats)));
+                    .formatted(name, count, holdout.repeats)));
     for (Scores own : scores.values()) {
       if (own.impossible() > 0) {
         warnings.add(

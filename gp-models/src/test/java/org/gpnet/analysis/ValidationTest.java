@@ -85,6 +85,28 @@ class ValidationTest {
   }
 
   @Test
+  void eachOriginOfABacktestKnowsTheSlicesBeforeIt() {
+    Network network = Simulated.level(4, 5, 9, 10, 12, 20);
+    Scores oneStep = validate(network, "factor", Holdout.origins(3, 1), "poisson").get(1);
+    assertThat(oneStep.cells()).isEqualTo(18);
+    assertThat(oneStep.mae()).isEqualTo((1 + 2 + 8) / 3.0);
+    assertThat(validate(network, "factor", Holdout.origins(2, 2), "poisson").get(1).mae())
+        .isEqualTo((1 + 3 + 2 + 10) / 4.0);
+  }
+
+  @Test
+  void memoryIsNotFedTheHiddenCounts() {
+    Holdout holdout = Holdout.lastSlices(2);
+    Scores low =
+        validate(Simulated.level(6, 9, 14, 11, 17, 12, 15), "factor+memory", holdout, "poisson")
+            .get(0);
+    Scores high =
+        validate(Simulated.level(6, 9, 14, 11, 17, 900, 15), "factor+memory", holdout, "poisson")
+            .get(0);
+    assertThat(high.width()).isEqualTo(low.width());
+  }
+
+  @Test
   void aCountOfProbabilityZeroIsCountedAndReported() {
     NetworkBuilder builder = Simulated.level(8, 0, 0, 0, 0).blank();
     builder

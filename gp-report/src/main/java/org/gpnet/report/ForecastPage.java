@@ -44,7 +44,7 @@ final class ForecastPage {
                 "From "
                     + Numbers.text(forecast.paths())
                     + " simulated futures, each with its own parameters and its own course of the"
-                    + " dynamics. The sections after this one describe the fit.")
+                    + " dynamics.")
             .figure(figures.averageStrength())
             .figure(figures.leadingNodes());
     if (!forecast.busiestPairs().isEmpty()) {

@@ -20,6 +20,7 @@ import org.gpnet.network.Network;
 import org.gpnet.support.page.Numbers;
 import org.gpnet.support.page.Page;
 import org.gpnet.support.page.Section;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes reports, each one HTML file that works offline. Immutable.
@@ -88,9 +89,17 @@ public final class Report {
 
   /** Writes the report of a forecast, followed by that of its fit. */
   public void write(Forecast forecast, Path file) {
+    write(forecast, null, file);
+  }
+
+  /** The same, with the backtest by which its model was chosen. */
+  public void write(Forecast forecast, @Nullable Validation backtest, Path file) {
     Model model = forecast.fit().model();
     Page page = Page.of("Forecast from " + model.spec(), size(model.network()));
     ForecastPage.add(page, forecast);
+    if (backtest != null) {
+      ValidationPage.addBacktest(page, backtest);
+    }
     FitPage.add(page, forecast.fit(), annotations, checks);
     finish(page, file);
   }

@@ -34,6 +34,15 @@ final class ValidationPage {
     }
   }
 
+  /** The section of a forecast that shows why its model was chosen. */
+  static void addBacktest(Page page, Validation backtest) {
+    backtest.choice().forEach(page::verdict);
+    page.section("Backtest")
+        .text(backtest.design())
+        .table(accuracy(backtest.scores()))
+        .figure(errors(backtest.scores()));
+  }
+
   private static Table accuracy(List<Scores> all) {
     Table table =
         Table.of(

@@ -30,6 +30,7 @@ import org.gpnet.io.results.Results;
 import org.gpnet.io.results.ResultsFolder;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.models.Model;
+import org.gpnet.models.ModelSpec;
 import org.gpnet.models.Registry;
 import org.gpnet.models.spi.Dynamics;
 import org.gpnet.network.BadInputException;
@@ -38,7 +39,6 @@ import org.gpnet.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -46,7 +46,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "compare",
     description = {
-      "Rank every dynamics with every family by PSIS-LOO, WAIC and DIC.",
+      "Rank models by PSIS-LOO, WAIC and DIC: by default the paper's three with gp and poisson, and factor+pairs+activity and factor+memory with gp-power.",
       "DATA is a network, whose fits go into subfolders; or results folders of one network."
     },
     sortOptions = false,
@@ -58,6 +58,8 @@ import picocli.CommandLine.Spec;
       "  gpnet compare first-fit second-fit --out both"
     })
 public final class CompareCommand implements Callable<Integer> {
+  private static final List<String> RICHER_DYNAMICS =
+      List.of("factor+pairs+activity", "factor+memory");
   private static final Set<String> OPTIONS_FOR_FOLDERS =
       Set.of("--out", "--overwrite", "--threads", Plugins.OPTION);
 
@@ -70,7 +72,8 @@ public final class CompareCommand implements Callable<Integer> {
       order = 10,
       split = ",",
       paramLabel = "NAME",
-      description = "The dynamics to fit (default: all); also ingarch, and terms joined by +.")
+      description =
+          "The dynamics to fit (default: see above); also ingarch, and terms joined by +.")
   List<String> dynamics = new ArrayList<>();
 
   @Mixin AnswerOptions output = new AnswerOptions();
@@ -109,12 +112,17 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   private Optional<Comparison> ofData(Registry registry, FitOptions options, KeptFits kept) {
-    List<String> names = dynamics.isEmpty() ? registry.names(Dynamics.class) : dynamics;
-    candidates.check(names, registry);
+    List<ModelSpec> specs =
+        new ArrayList<>(
+            candidates.specs(
+                dynamics.isEmpty() ? registry.names(Dynamics.class) : dynamics, registry));
+    if (dynamics.isEmpty() && !candidates.hasFamilies()) {
+      specs.addAll(candidates.specs(RICHER_DYNAMICS, List.of("gp-power"), registry));
+    }
     Reading reading = data.read(command);
     List<String> leftOut = new ArrayList<>();
     Map<String, Model> models =
-        candidates.models(names, reading.network(), registry, options, leftOut);
+        candidates.models(specs, reading.network(), registry, options, leftOut);
     Answers.warn(command, leftOut);
     report = report.withReading(reading).withWarnings(leftOut);
     models.keySet().forEach(name -> kept.folder(name).checkFree(data.paths()));
@@ -137,12 +145,8 @@ public final class CompareCommand implements Callable<Integer> {
   }
 
   private Optional<Comparison> ofFolders(Registry registry, int threads) {
-    for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
-      if (!OPTIONS_FOR_FOLDERS.contains(option.longestName())) {
-        throw new BadInputException(
-            option.longestName() + " applies to data; results folders are compared as they are");
-      }
-    }
+    Answers.refuseOptionsOfData(
+        command, OPTIONS_FOR_FOLDERS, "results folders are compared as they are");
     List<Path> paths = data.paths().stream().distinct().toList();
     List<Results> opened = new ArrayList<>();
     try {

@@ -22,6 +22,7 @@ import org.gpnet.fit.FitOptions;
 import org.gpnet.io.Reading;
 import org.gpnet.io.results.AnswerFolder;
 import org.gpnet.models.Model;
+import org.gpnet.models.ModelSpec;
 import org.gpnet.models.Registry;
 import org.gpnet.network.BadInputException;
 import org.gpnet.report.Report;
@@ -41,6 +42,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  gpnet validate examples/us-flights-2001.csv",
+      "  gpnet validate examples/us-flights-2001.csv --origins 3 --dynamics factor+memory --family gp-power",
       "  gpnet validate network.csv --cells 3 --within-last 1 --repeats 10",
       "  gpnet validate network.csv --dynamics factor,autoregressive --last-slices 2"
     })
@@ -80,6 +82,14 @@ public final class ValidateCommand implements Callable<Integer> {
   @Nullable Integer lastSlices;
 
   @Option(
+      names = "--origins",
+      order = 7,
+      paramLabel = "K",
+      description =
+          "Instead forecast each of the last K slices from those before it. With --last-slices H, each forecast is of H slices.")
+  @Nullable Integer origins;
+
+  @Option(
       names = "--dynamics",
       order = 10,
       split = ",",
@@ -96,13 +106,13 @@ public final class ValidateCommand implements Callable<Integer> {
   public Integer call() {
     Registry registry = Invocation.registry(command);
     FitOptions options = sampling.options(registry);
-    Holdout holdout = holdout();
-    candidates.check(dynamics, registry);
+    Holdout holdout = data.withPresenceRule(holdout());
+    List<ModelSpec> specs = candidates.specs(dynamics, registry);
     Path path = output.claim(command, AnswerFolder.Kind.VALIDATION, data.paths());
-    Reading reading = data.read(command);
+    Reading reading = data.readForValidation(command);
     List<String> leftOut = new ArrayList<>();
     Map<String, Model> models =
-        candidates.models(dynamics, reading.network(), registry, options, leftOut);
+        candidates.models(specs, reading.network(), registry, options, leftOut);
     Answers.warn(command, leftOut);
     KeptFits kept = new KeptFits(command, path, output.overwrite);
     Optional<Validation> computed;
@@ -141,19 +151,22 @@ public final class ValidateCommand implements Callable<Integer> {
   }
 
   private Holdout holdout() {
-    if (lastSlices != null) {
+    if (lastSlices != null || origins != null) {
       if (cells != null || repeats != null || withinLast != null) {
         throw new BadInputException(
-            "--last-slices hides whole slices once; it does not go with --cells, --repeats or --within-last");
+            (origins == null
+                    ? "--last-slices hides whole slices once"
+                    : "--origins hides whole slices")
+                + "; it does not go with --cells, --repeats or --within-last");
       }
-      return Holdout.lastSlices(lastSlices);
+      return Holdout.origins(origins == null ? 1 : origins, lastSlices == null ? 1 : lastSlices);
     }
     int times = repeats == null ? REPEATS : repeats;
     Holdout holdout = cells == null ? Holdout.cells(times) : Holdout.cells(cells, times);
     return withinLast == null ? holdout : holdout.withinLast(withinLast);
   }
 
-  private static List<List<String>> rows(Validation validation) {
+  static List<List<String>> rows(Validation validation) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("model", "MAE", "RMSE", "CRPS", "log score", "coverage", "width", "extreme"));
     for (Scores scores : validation.scores()) {

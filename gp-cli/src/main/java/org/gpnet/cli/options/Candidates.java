@@ -26,8 +26,9 @@ public final class Candidates {
       order = 11,
       split = ",",
       paramLabel = "NAME",
-      description = "The laws of the counts (default: gp,poisson); also negative-binomial.")
-  List<String> families = new ArrayList<>(List.of("gp", "poisson"));
+      description =
+          "The laws of the counts (default: gp,poisson); also gp-power and negative-binomial.")
+  List<String> families = new ArrayList<>();
 
   @Option(
       names = "--try-lags",
@@ -45,7 +46,7 @@ public final class Candidates {
       description = "Try each of these numbers of dimensions, such as 1,2,3.")
   List<Integer> dimensions = new ArrayList<>();
 
-  @Mixin ModelOptions settings = new ModelOptions();
+  public @Mixin ModelOptions settings = new ModelOptions();
 
   /** A model, or why these data allow none. */
   private record Attempt(ModelSpec spec, @Nullable Model model, String refusal) {
@@ -55,14 +56,30 @@ public final class Candidates {
     }
   }
 
-  /** Refuses unknown names and bad settings, before any data are read. */
-  public void check(List<String> dynamics, Registry registry) {
-    for (String family : families) {
-      for (String name : dynamics) {
+  /** Whether the user named the families. */
+  public boolean hasFamilies() {
+    return !families.isEmpty();
+  }
+
+  /**
+   * Each dynamics with each family. Unknown names and bad settings are refused here, before any
+   * data are read.
+   */
+  public List<ModelSpec> specs(List<String> dynamics, Registry registry) {
+    return specs(dynamics, List.of("gp", "poisson"), registry);
+  }
+
+  /** The same, with other families for when the user names none. */
+  public List<ModelSpec> specs(List<String> dynamics, List<String> usual, Registry registry) {
+    List<ModelSpec> specs = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(dynamics)) {
+      for (String family : new LinkedHashSet<>(hasFamilies() ? families : usual)) {
         settings.spec(name, family).checkNames(registry);
         variants(settings.spec(name, family));
+        specs.add(settings.specWithoutPriors(name, family));
       }
     }
+    return specs;
   }
 
   /**
@@ -70,27 +87,25 @@ public final class Candidates {
    * unless that leaves none.
    */
   public Map<String, Model> models(
-      List<String> dynamics,
+      List<ModelSpec> specs,
       Network network,
       Registry registry,
       FitOptions options,
       List<String> leftOut) {
     Map<String, Model> models = new LinkedHashMap<>();
-    for (String name : new LinkedHashSet<>(dynamics)) {
-      for (String family : new LinkedHashSet<>(families)) {
-        Map<Object, Attempt> distinct = new LinkedHashMap<>();
-        for (ModelSpec spec : variants(settings.specWithoutPriors(name, family))) {
-          Attempt attempt = attempt(spec, network, registry, options);
-          distinct.putIfAbsent(attempt.identity(), attempt);
-        }
-        for (Attempt attempt : distinct.values()) {
-          String label =
-              label(attempt.spec(), distinct.values().stream().map(Attempt::spec).toList());
-          if (attempt.model() == null) {
-            leftOut.add(label + " is left out: " + attempt.refusal() + ".");
-          } else {
-            models.put(label, attempt.model());
-          }
+    for (ModelSpec named : specs) {
+      Map<Object, Attempt> distinct = new LinkedHashMap<>();
+      for (ModelSpec spec : variants(named)) {
+        Attempt attempt = attempt(spec, network, registry, options);
+        distinct.putIfAbsent(attempt.identity(), attempt);
+      }
+      for (Attempt attempt : distinct.values()) {
+        String label =
+            label(attempt.spec(), distinct.values().stream().map(Attempt::spec).toList());
+        if (attempt.model() == null) {
+          leftOut.add(label + " is left out: " + attempt.refusal() + ".");
+        } else {
+          models.put(label, attempt.model());
         }
       }
     }

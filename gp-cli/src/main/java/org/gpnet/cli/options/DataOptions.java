@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gpnet.analysis.Holdout;
 import org.gpnet.cli.run.Invocation;
 import org.gpnet.cli.terminal.Printable;
 import org.gpnet.io.NetworkReader;
@@ -165,6 +166,35 @@ public final class DataOptions {
 
   /** Reads the network, and tells the user how on the command's standard error. */
   public Reading read(CommandSpec command) {
+    return read(command, true);
+  }
+
+  /**
+   * The same, but without presence that follows from the counts, which would betray the hidden
+   * ones.
+   */
+  public Reading readForValidation(CommandSpec command) {
+    return read(command, !isPresenceByActivity());
+  }
+
+  /** The holdout, which works out such presence from what each fit sees. */
+  public Holdout withPresenceRule(Holdout holdout) {
+    return isPresenceByActivity()
+        ? holdout.withPresence(
+            seen -> withPresenceRule(new Reading(seen, List.of(), List.of())).network())
+        : holdout;
+  }
+
+  /** Adds what {@link #readForValidation} left out. */
+  public Reading withPresenceRule(Reading reading) {
+    return isPresenceByActivity() ? Presence.fromActivity(reading) : reading;
+  }
+
+  private boolean isPresenceByActivity() {
+    return presence != null && presence.toString().equals("activity");
+  }
+
+  private Reading read(CommandSpec command, boolean withPresence) {
     boolean piped = paths.contains(Path.of(STANDARD_INPUT));
     if (piped && paths.size() > 1) {
       throw new BadInputException("give either - for standard input or files, not both");
@@ -173,9 +203,9 @@ public final class DataOptions {
         piped
             ? reader().read(Invocation.standardInput(command), "standard input")
             : reader().read(paths);
-    if (presence != null) {
+    if (presence != null && withPresence) {
       reading =
-          presence.toString().equals("activity")
+          isPresenceByActivity()
               ? Presence.fromActivity(reading)
               : Presence.fromFile(reading, presence);
     }

@@ -79,12 +79,18 @@ public final class ReportOptions {
   /** As {@link #writeAnswers}, silently. It gives the number of missing cells. */
   public long write(CommandSpec command, Results results, Monitor monitor) {
     AnswerFolder folder = AnswerFolder.at(results.folder());
+    report(results, keepAnnotations(command, results), monitor)
+        .write(results.fit(), folder.report());
+    return folder.impute(results.fit(), AnalysisOptions.defaults().withMonitor(monitor));
+  }
+
+  /** The annotations, which are saved in the folder if this run gave any. */
+  public Annotations keepAnnotations(CommandSpec command, Results results) {
     Annotations annotations = annotations(command, results);
     if (prepared != null || truth != null || coordinates != null) {
       annotations.saveIn(results.folder());
     }
-    report(results, annotations, monitor).write(results.fit(), folder.report());
-    return folder.impute(results.fit(), AnalysisOptions.defaults().withMonitor(monitor));
+    return annotations;
   }
 
   /** Those of this run, or else those that the folder has kept. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.gpnet.cli.terminal.Interruption;
@@ -12,7 +13,9 @@ import org.gpnet.cli.terminal.Printable;
 import org.gpnet.cli.terminal.Progress;
 import org.gpnet.cli.terminal.TextTable;
 import org.gpnet.mcmc.Monitor;
+import org.gpnet.network.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** What the commands that analyse data or fits share: progress, Ctrl-C and their last words. */
 public final class Answers {
@@ -46,6 +49,15 @@ public final class Answers {
     List<String> words = new ArrayList<>(List.of("gpnet"));
     words.addAll(command.root().commandLine().getParseResult().originalArgs());
     return words;
+  }
+
+  /** Refuses all options but these, for a command that was given results folders. */
+  public static void refuseOptionsOfData(CommandSpec command, Set<String> allowed, String reason) {
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+      if (!allowed.contains(option.longestName())) {
+        throw new BadInputException(option.longestName() + " applies to data; " + reason);
+      }
+    }
   }
 
   public static void warn(CommandSpec command, List<String> warnings) {

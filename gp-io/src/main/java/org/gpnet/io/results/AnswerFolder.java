@@ -123,6 +123,11 @@ public final class AnswerFolder {
     create("scores.csv", out -> AnswerRows.scores(validation, out));
   }
 
+  /** Writes the scores by which the model of a forecast was chosen, as {@code backtest.csv}. */
+  public void writeBacktest(Validation backtest) {
+    create("backtest.csv", out -> AnswerRows.scores(backtest, out));
+  }
+
   /** Forecasts, and writes each pair as it comes; then the strengths. */
   public Forecast forecast(Fit fit, int horizon, AnalysisOptions options) {
     return locked(() -> writeForecast(fit, horizon, options));
@@ -181,7 +186,13 @@ public final class AnswerFolder {
     return switch (kind) {
       case EXPLORATION -> List.of("pairs.csv", "strengths.csv", REPORT);
       case COMPARISON -> List.of("comparison.csv", REPORT);
-      case FORECAST -> List.of("forecast.csv", "forecast-strengths.csv", REPORT);
+      case FORECAST ->
+          List.of(
+              "forecast.csv",
+              "forecast-strengths.csv",
+              "forecast-mean.npy",
+              "forecast-count.npy",
+              REPORT);
       case VALIDATION -> List.of("scores.csv", REPORT);
       case THEORY -> List.of("theory.csv", REPORT);
     };
