@@ -178,7 +178,8 @@ public final class Validation {
     Network expected =
         holdout.presence == null ? future : Hiding.withLastNodes(future, fit.model().network());
     long cells = IntStream.range(0, future.sliceCount()).mapToLong(expected::cellCount).sum();
-    Futures futures = new Futures(fit, () -> expected, options, cells);
+    int paths = options.draws(fit.model(), CELL_DRAWS / 2 / (double) cells, 400, 4000);
+    Futures futures = new Futures(fit, () -> expected, options.withDraws(paths), cells);
     for (int step = 0; step < future.sliceCount(); step++) {
       futures.step(
           expected,

@@ -3,7 +3,6 @@ package org.gpnet.models;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.models.internal.Layout;
-import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.models.spi.CarryoverTerm;
 import org.gpnet.models.spi.CellLaw;
 import org.gpnet.models.spi.CountLaw;
@@ -30,10 +29,18 @@ public final class Draw {
   /** By the place of the term; null for the other kinds. */
   private final @Nullable PairTerm[] pairTerms;
 
-  private int carrying = -1;
+  private double[] carriedWeights = {};
+
+  /** How many slices of the history are known to be the model's data. */
+  private final int ownSlices;
 
   /** Covers as many slices as the history has. The last level does not use the last of them. */
   Draw(Model model, double[][][] values, History history) {
+    this(model, values, history, history == model.history() ? history.length() : 0);
+  }
+
+  private Draw(Model model, double[][][] values, History history, int ownSlices) {
+    this.ownSlices = ownSlices;
     this.model = model;
     this.values = values;
     this.history = history;
@@ -45,7 +52,9 @@ public final class Draw {
     for (int k = 0; k < model.terms().size(); k++) {
       if (model.terms().get(k) instanceof NodeTerm term) {
         term.addEffects(values[k], asSource, asTarget);
-        carrying = term instanceof CarryoverTerm ? k : carrying;
+        if (term instanceof CarryoverTerm carrier) {
+          carriedWeights = values[k][carrier.weightParameter()];
+        }
       } else if (model.terms().get(k) instanceof SliceTerm term) {
         term.addLevels(values[k], history, levels);
       } else if (model.terms().get(k) instanceof PairTerm term) {
@@ -89,12 +98,8 @@ public final class Draw {
       PairTerm term = pairTerms[k];
       sum += term == null ? 0 : term.value(values[k], slice, source, target);
     }
-    if (carrying >= 0) {
-      CarryoverTerm term = (CarryoverTerm) model.terms().get(carrying);
-      double[] weights = values[carrying][term.weightParameter()];
-      double[] amounts = new double[weights.length];
-      term.amounts(history, slice, source, target, amounts);
-      double carried = Vectors.dot(weights, amounts);
+    if (model.carried != null) {
+      double carried = model.carried.sum(carriedWeights, history, ownSlices, slice, source, target);
       sum = carried > 0 ? Math.log(carried + Math.exp(sum)) : sum;
     }
     return sum + levels[slice];
@@ -153,7 +158,7 @@ public final class Draw {
     for (int k = 0; k < model.terms().size(); k++) {
       longer[k] = model.terms().get(k).extend(values[k], random);
     }
-    return new Draw(model, longer, past.append(0, 0));
+    return new Draw(model, longer, past.append(0, 0), past == model.history() ? past.length() : 0);
   }
 
   /**

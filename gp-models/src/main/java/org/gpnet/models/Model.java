@@ -34,6 +34,9 @@ public final class Model {
   private final int firstSlice;
   private @Nullable CellLayout cells;
 
+  /** Null without a term that carries counts over. */
+  final @Nullable CarriedAmounts carried;
+
   private Model(
       Network network, ModelSpec spec, Registry registry, CovariateTerms.@Nullable Future future) {
     if (network.nodeCount() < 2 || network.sliceCount() < 1) {
@@ -45,12 +48,14 @@ public final class Model {
     Context context = new Context(network, spec, registry);
     List<Term> all = new ArrayList<>(Combination.named(spec.dynamics(), registry).terms(context));
     int conditioning = 0;
-    int carrying = 0;
+    List<CarryoverTerm> carrying = new ArrayList<>();
     for (Term term : all) {
       conditioning = Math.max(conditioning, term.conditioningSlices());
-      carrying += term instanceof CarryoverTerm ? 1 : 0;
+      if (term instanceof CarryoverTerm carrier) {
+        carrying.add(carrier);
+      }
     }
-    if (carrying > 1) {
+    if (carrying.size() > 1) {
       throw new BadInputException(
           "the dynamics '" + spec.dynamics() + "' has two terms that carry counts over; keep one");
     }
@@ -62,6 +67,8 @@ public final class Model {
     this.dispersion = registry.get(Family.class, spec.family()).dispersion(context);
     this.priorNames = context.checkPriors();
     this.history = History.of(network);
+    this.carried =
+        carrying.isEmpty() ? null : new CarriedAmounts(carrying.get(0), network, history);
     this.layout = new Layout(terms, dispersion);
   }
 
