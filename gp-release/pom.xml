@@ -16,6 +16,7 @@
 
   <properties>
     <archive.name>gpnet-${project.version}-${native.platform}</archive.name>
+    <archive.skip>false</archive.skip>
     <excludedGroups>release-checks</excludedGroups>
     <!-- Nobody depends on this module. -->
     <maven.install.skip>true</maven.install.skip>
@@ -94,8 +95,15 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
         <executions>
           <execution>
+            <id>archive</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
@@ -105,10 +113,20 @@
                 <descriptor>src/archive/contents.xml</descriptor>
               </descriptors>
               <finalName>${archive.name}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <recompressZippedFiles>false</recompressZippedFiles>
-              <tarLongFileMode>posix</tarLongFileMode>
+              <skipAssembly>${archive.skip}</skipAssembly>
+            </configuration>
+          </execution>
+          <execution>
+            <id>runtime</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/archive/runtime.xml</descriptor>
+              </descriptors>
+              <finalName>runtime</finalName>
             </configuration>
           </execution>
         </executions>
@@ -137,7 +155,7 @@
   </build>
 
   <profiles>
-    <!-- The checks that are slow, or need zsh, R or Python. -->
+    <!-- The checks that are slow, or need zsh. -->
     <profile>
       <id>release-checks</id>
       <properties>

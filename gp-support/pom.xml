@@ -42,6 +42,17 @@
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>
                 </artifactItem>
+                <!-- That file has ZRender inside it, but not its licence. -->
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>zrender</artifactId>
+                  <version>5.3.1</version>
+                  <includes>**/LICENSE</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                  <outputDirectory>${project.build.outputDirectory}/org/gpnet/support/page/zrender</outputDirectory>
+                </artifactItem>
               </artifactItems>
               <markersDirectory>${project.build.directory}/unpacked</markersDirectory>
               <outputDirectory>${project.build.outputDirectory}/org/gpnet/support/page/echarts</outputDirectory>

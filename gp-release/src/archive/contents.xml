@@ -6,24 +6,9 @@
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
-
-  <files>
-    <file>
-      <source>../gp-cli/src/main/launcher/gpnet</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>../gp-cli/src/main/launcher/gpnet.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0644</fileMode>
-      <lineEnding>crlf</lineEnding>
-    </file>
-    <file>
-      <source>${project.build.directory}/notices/THIRD-PARTY.txt</source>
-      <fileMode>0644</fileMode>
-    </file>
-  </files>
+  <componentDescriptors>
+    <componentDescriptor>command.xml</componentDescriptor>
+  </componentDescriptors>
 
   <fileSets>
     <fileSet>
@@ -33,26 +18,13 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
-      <directory>../gp-cli/src/main/launcher</directory>
-      <outputDirectory>libexec</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-      <includes>
-        <include>launch.sh</include>
-        <include>jvm.options</include>
-      </includes>
-    </fileSet>
-    <fileSet>
       <directory>..</directory>
       <outputDirectory/>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <includes>
         <include>README.md</include>
-        <include>LICENSE</include>
-        <include>CITATION.cff</include>
         <include>docs/**</include>
-        <include>examples/*</include>
         <include>gp-examples/plugin/pom.xml</include>
         <include>gp-examples/plugin/src/**</include>
       </includes>
@@ -60,14 +32,6 @@
   </fileSets>
 
   <dependencySets>
-    <dependencySet>
-      <useProjectArtifact>false</useProjectArtifact>
-      <includes>
-        <include>org.gpnet:gp-cli</include>
-      </includes>
-      <outputFileNameMapping>gpnet.jar</outputFileNameMapping>
-      <fileMode>0644</fileMode>
-    </dependencySet>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>

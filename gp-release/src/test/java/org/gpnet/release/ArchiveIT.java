@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -71,7 +72,7 @@ class ArchiveIT {
     Path example = home.resolve("examples/us-flights-2001.csv");
     shell.run(gpnet, "fit", example, "--out", fit).succeededWithoutNoise();
     assertThat(fit.resolve("run.json")).content().containsPattern("\"converged\" ?: ?true");
-    assertThat(fit.resolve("report.html")).content().contains("echarts");
+    assertThat(fit.resolve("report.html")).content().contains("echarts", "Baidu", "Mike Bostock");
 
     Path theory = folder.resolve(name + " theory");
     Stream<Object> command = Stream.of(gpnet, "theory", "--out", theory);
@@ -110,6 +111,33 @@ class ArchiveIT {
         .singleElement()
         .asString()
         .contains("shared objects file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"GPNET_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
+  void theUsersGarbageCollectorReplacesOurs(String variable) {
+    for (String collector : List.of("UseG1GC", "UseParallelGC")) {
+      Shell user = shell.with(variable, "-XX:+" + collector + " -XX:+PrintFlagsFinal");
+      assertThat(user.run(gpnet, "--version").succeeded().out())
+          .containsPattern(" " + collector + " += true");
+    }
+  }
+
+  @Test
+  void aClassArchiveThatWasCutShortIsMadeAgain() throws IOException {
+    Path cache = folder.resolve("damaged");
+    shell.run("cp", "-R", folder.resolve("cache"), cache).succeeded();
+    for (Path file : files(cache)) {
+      if (file.endsWith("classes.jsa")) {
+        Path classes = cache.resolve(file);
+        byte[] start = Arrays.copyOf(Files.readAllBytes(classes), 100_000);
+        Files.delete(classes);
+        Files.write(classes, start);
+      }
+    }
+    Shell user = shell.with("XDG_CACHE_HOME", cache);
+    assertThat(user.run(gpnet, "--version").succeeded().err()).startsWith("Preparing gpnet");
+    assertSharesClasses(user);
   }
 
   @Test

@@ -36,6 +36,10 @@ public final class Page {
   private static final List<String> SCRIPTS =
       List.of("echarts/echarts.min.js", "series.js", "chart.js", "space.js", "page.js");
 
+  /** Whoever passes on a page passes on ECharts, so its terms go along. */
+  private static final List<String> LICENCES =
+      List.of("echarts/NOTICE", "echarts/LICENSE", "echarts/LICENSE-d3", "zrender/LICENSE");
+
   private final String title;
   private final String subtitle;
   private final List<String> verdict = new ArrayList<>();
@@ -94,6 +98,11 @@ public final class Page {
       out.write("<script>".getBytes(UTF_8));
       copy(script, out);
       out.write("</script>\n".getBytes(UTF_8));
+    }
+    for (String licence : LICENCES) {
+      out.write(("<!-- " + licence + "\n").getBytes(UTF_8));
+      copy(licence, out);
+      out.write("\n-->\n".getBytes(UTF_8));
     }
     out.write("</body></html>\n".getBytes(UTF_8));
   }
