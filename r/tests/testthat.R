@@ -1,0 +1,2 @@
+library(gpnet)
+testthat::test_check("gpnet")
