@@ -43,7 +43,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorLoops.java</exclude>
+                <exclude>**/*VectorLoops.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -54,7 +54,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorLoops.java</include>
+                <include>**/*VectorLoops.java</include>
               </includes>
               <release combine.self="override"/>
               <source>17</source>

@@ -168,7 +168,7 @@ public final class EffectLikelihoods {
     for (Layout.Block block : parameters.pairEffects) {
       left.set(block.component(), block.component() >= pair.block.component());
     }
-    return cells.pairAverages(pair.block.structure(), term -> !left.get(term), cellWeights);
+    return cells.pairAverages(term -> !left.get(term), cellWeights);
   }
 
   /** How many arrays {@link #save} gives. */

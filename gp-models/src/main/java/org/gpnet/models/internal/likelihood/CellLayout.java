@@ -1,6 +1,7 @@
 package org.gpnet.models.internal.likelihood;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.gpnet.models.internal.ModelParts;
@@ -64,17 +65,19 @@ public final class CellLayout {
   /** The sum of the cells' values for each pair. */
   public double[] sumByPair(double[][] cellValues, Structure pairs) {
     double[] sums = new double[pairs.size()];
+    double[] ofRuns = new double[Tiles.CAPACITY];
     int index = 0;
     for (Tiles window : windows) {
       for (Tiles.Tile tile : window.all()) {
-        PairAverages.addByPair(tile, cellValues[index++], 1, pairs, sums);
+        tile.pairRuns().sum(Arrays.copyOf(cellValues[index++], PairRuns.ROOM), ofRuns, loops);
+        tile.pairRuns().scatter(1, ofRuns, sums);
       }
     }
     return sums;
   }
 
   /** Weighted sums by pair, of the terms of nodes and slices and the pair terms that are wanted. */
-  public PairAverages pairAverages(Structure pairs, IntPredicate wanted, double[][] cellWeights) {
-    return new PairAverages(model, windows, pairs, wanted, cellWeights, loops);
+  public PairAverages pairAverages(IntPredicate wanted, double[][] cellWeights) {
+    return new PairAverages(model, windows, wanted, cellWeights, loops);
   }
 }

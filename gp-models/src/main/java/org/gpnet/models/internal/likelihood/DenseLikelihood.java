@@ -55,7 +55,7 @@ final class DenseLikelihood implements Likelihood {
     private final boolean factorises;
     private final Effects exponentials = new Effects(model);
     private final double[] means = new double[Tiles.CAPACITY];
-    private final double[] scores = new double[Tiles.CAPACITY];
+    private final double[] scores = new double[PairRuns.ROOM];
     private double value;
 
     /** The observed cells of each node and slice, if Σ log λ is taken from them. */
@@ -71,9 +71,11 @@ final class DenseLikelihood implements Likelihood {
       this.counts = CountLoop.of(model, tiles, own, loops);
       this.carryover = carrying < 0 ? null : new CarryoverLoop(model, carrying, tiles, loops);
       this.needsRates = counts.takesRates() || carryover != null;
-      this.factorises = pairs.length == 0 && needsRates;
+      this.factorises = terms.factorises() && needsRates;
       this.cellCounts =
-          factorises && carryover == null && counts.leaveOutLogRates() ? countCells() : null;
+          factorises && pairs.length == 0 && carryover == null && counts.leaveOutLogRates()
+              ? countCells()
+              : null;
     }
 
     private Effects countCells() {
@@ -93,7 +95,7 @@ final class DenseLikelihood implements Likelihood {
       double shift = counts.start(values[values.length - 1]);
       if (factorises) {
         exponentials.setExp(effects, shift, tiles.firstSlice, tiles.endSlice(), loops);
-        terms.startProducts(exponentials);
+        terms.startProducts(exponentials, values);
       } else {
         terms.startSums(effects, shift, values);
       }

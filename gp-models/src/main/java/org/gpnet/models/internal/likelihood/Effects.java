@@ -5,6 +5,7 @@ import java.util.List;
 import org.gpnet.models.internal.ModelParts;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.internal.terms.Activity;
 import org.gpnet.models.spi.NodeSliceTerm;
 import org.gpnet.models.spi.NodeTerm;
 import org.gpnet.models.spi.SliceTerm;
@@ -104,6 +105,11 @@ public final class Effects {
   private void addSlice(NodeSliceTerm term, double[][] values, int slice) {
     double[] sources = sourceIn[slice];
     double[] targets = targetIn[slice];
+    if (term instanceof Activity activity) {
+      activity.addEffects(values, slice, true, sources);
+      activity.addEffects(values, slice, false, targets);
+      return;
+    }
     for (int node = 0; node < source.length; node++) {
       sources[node] += term.effect(values, slice, node, true);
       targets[node] += term.effect(values, slice, node, false);
@@ -114,6 +120,11 @@ public final class Effects {
       NodeSliceTerm term, double[][] values, int slice, double[][] gradient) {
     double[] sources = sourceIn[slice];
     double[] targets = targetIn[slice];
+    if (term instanceof Activity activity) {
+      activity.addEffectGradients(slice, true, sources, gradient);
+      activity.addEffectGradients(slice, false, targets, gradient);
+      return;
+    }
     for (int node = 0; node < source.length; node++) {
       term.addEffectGradient(values, slice, node, true, sources[node], gradient);
       term.addEffectGradient(values, slice, node, false, targets[node], gradient);

@@ -1,12 +1,10 @@
 package org.gpnet.models.internal.likelihood;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.gpnet.models.internal.ModelParts;
 import org.gpnet.models.internal.math.Loops;
-import org.gpnet.models.spi.Structure;
 
 /**
  * For each pair a weighted sum over its cells of all terms but one, and the gradient of such sums.
@@ -15,28 +13,22 @@ import org.gpnet.models.spi.Structure;
  */
 public final class PairAverages {
   private final ModelParts model;
-  private final Structure structure;
   private final double[][] weights;
   private final Loops loops;
   private final List<Tiles> windows;
   private final List<TileMeans> terms = new ArrayList<>();
   private final Effects effects;
   private final Effects slopes;
-  private final double[] cells = new double[Tiles.CAPACITY];
+  private final double[] cells = new double[PairRuns.ROOM];
+  private final double[] ofRuns = new double[Tiles.CAPACITY];
 
   /** Whether a term's gradient needs the work space that {@link TileMeans#fill} leaves. */
   private final boolean refills;
 
   /** The weights are by tile and cell. Of the pair terms it has those that are wanted. */
   PairAverages(
-      ModelParts model,
-      List<Tiles> windows,
-      Structure structure,
-      IntPredicate wanted,
-      double[][] weights,
-      Loops loops) {
+      ModelParts model, List<Tiles> windows, IntPredicate wanted, double[][] weights, Loops loops) {
     this.model = model;
-    this.structure = structure;
     this.weights = weights;
     this.loops = loops;
     this.windows = windows;
@@ -60,7 +52,8 @@ public final class PairAverages {
       for (Tiles.Tile tile : windows.get(window).all()) {
         terms.get(window).fill(tile, cells);
         loops.multiply(cells, 0, weights[index++], 0, cells, 0, tile.counts.length);
-        addByPair(tile, cells, factor, structure, sums);
+        tile.pairRuns().sum(cells, ofRuns, loops);
+        tile.pairRuns().scatter(factor, ofRuns, sums);
       }
     }
   }
@@ -74,27 +67,13 @@ public final class PairAverages {
         if (refills) {
           terms.get(window).fill(tile, cells);
         }
-        Arrays.fill(cells, 0);
-        PairRuns runs = tile.pairRuns();
-        for (int run = 0; run < runs.size(); run++) {
-          runs.add(
-              run, sumSlopes[structure.placeOfPair(runs.source(run), runs.target(run))], cells);
-        }
+        tile.pairRuns().gather(sumSlopes, ofRuns);
+        tile.pairRuns().spread(ofRuns, cells, loops);
         loops.multiply(cells, 0, weights[index++], 0, cells, 0, tile.counts.length);
         terms.get(window).pullBack(tile, cells);
       }
       terms.get(window).collect(slopes, gradient);
     }
     slopes.pullBack(model, values, gradient);
-  }
-
-  /** Adds a multiple of the cells of a tile to the sums of their pairs. */
-  static void addByPair(
-      Tiles.Tile tile, double[] cells, double factor, Structure structure, double[] sums) {
-    PairRuns runs = tile.pairRuns();
-    for (int run = 0; run < runs.size(); run++) {
-      sums[structure.placeOfPair(runs.source(run), runs.target(run))] +=
-          factor * runs.sum(run, cells);
-    }
   }
 }

@@ -34,7 +34,7 @@ interface PairLoop {
       } else if (term instanceof Regression.OfPairs regression) {
         pairs.add(new RegressionLoop(regression.regressors().size(), component, loops));
       } else if (term instanceof LastingPairTerm lasting) {
-        pairs.add(new LastingPairLoop(lasting, component, tiles));
+        pairs.add(new LastingPairLoop(lasting, component, tiles, loops));
       } else if (term instanceof PairTerm pair) {
         pairs.add(new AnyPairLoop(pair, component, tiles));
       }

@@ -5,19 +5,15 @@ import org.gpnet.distribution.internal.LogProbability;
 import org.gpnet.distribution.internal.Truncation;
 import org.gpnet.models.internal.families.GpDispersion;
 import org.gpnet.models.internal.math.Loops;
+import org.gpnet.models.internal.math.PowerLoops;
 
 /**
  * The cell loop of {@code gp-power}: that of {@link GpLoop}, with each cell's own 1 − θ = ρ^(−1/2)
  * and λ = μ (1 − θ), where ρ = 1/4 + E and log E = ζ + κ log(1 + μ).
  */
 final class PowerLoop implements CountLoop {
-  private static final double[] ONES = new double[Tiles.CAPACITY];
-
-  static {
-    Arrays.fill(ONES, 1);
-  }
-
   private final Loops loops;
+  private final PowerLoops power;
   private final double[] logs = new double[Tiles.CAPACITY];
   private final double[] excesses = new double[Tiles.CAPACITY];
   private final double[] inverseRoots = new double[Tiles.CAPACITY];
@@ -30,21 +26,23 @@ final class PowerLoop implements CountLoop {
   private final double[] slopes = new double[Tiles.CAPACITY];
 
   private final double[] truncationSlopes = new double[2];
+
+  /** Those in ζ and in κ. */
+  private final double[] sums = new double[2];
+
   private double zeta;
   private double kappa;
-  private double zetaSlope;
-  private double kappaSlope;
 
   PowerLoop(Loops loops) {
     this.loops = loops;
+    this.power = loops.power();
   }
 
   @Override
   public double start(double[][] values) {
     zeta = values[0][0];
     kappa = values[1][0];
-    zetaSlope = 0;
-    kappaSlope = 0;
+    Arrays.fill(sums, 0);
     return 0;
   }
 
@@ -57,26 +55,18 @@ final class PowerLoop implements CountLoop {
   public double run(Tiles.Tile tile, double[] means, double[] scores, boolean withValue) {
     double[] counts = tile.counts;
     int length = counts.length;
-    loops.add(means, 0, ONES, 0, logs, 0, length);
-    loops.log(logs, length);
-    Arrays.fill(excesses, 0, length, zeta);
-    loops.addScaled(kappa, logs, excesses, length);
-    loops.exp(excesses, length);
-    loops.powerRates(counts, means, excesses, inverseRoots, rates, bases, length);
-    loops.powerScores(counts, excesses, inverseRoots, rates, bases, scores, slopes, length);
-    double value = kappa < 0 || zeta < GpDispersion.POISSON_ZETA ? truncate(counts, scores) : 0;
+    power.excesses(zeta, kappa, means, logs, excesses, length);
+    power.rates(counts, means, excesses, inverseRoots, rates, bases, length);
+    power.scores(counts, excesses, inverseRoots, rates, bases, scores, slopes, length);
+    boolean truncates =
+        (kappa < 0 || zeta < GpDispersion.POISSON_ZETA)
+            && power.endsBefore(Truncation.LONGEST_SUPPORT, inverseRoots, rates, bases, length);
+    double value = truncates ? truncate(counts, scores) : 0;
     if (withValue) {
       value += loops.weightedLogs(counts, rates, 0, 0, 1, 0, length);
       value += loops.weightedLogs(counts, bases, 0, 1, -1, 1, length);
     }
-    Arrays.fill(slopes, length, Tiles.CAPACITY, 0);
-    Arrays.fill(logs, length, Tiles.CAPACITY, 0);
-    zetaSlope += loops.dot(slopes, ONES);
-    kappaSlope += loops.dot(slopes, logs);
-    // The derivative of log E in log μ is κμ/(1 + μ).
-    loops.add(means, 0, ONES, 0, logs, 0, length);
-    loops.divide(means, logs, logs, length);
-    loops.addProducts(kappa, slopes, 0, logs, 0, scores, 0, length);
+    power.chain(kappa, means, logs, slopes, scores, sums, length);
     return value;
   }
 
@@ -85,8 +75,7 @@ final class PowerLoop implements CountLoop {
     double value = 0;
     for (int k = 0; k < counts.length; k++) {
       double theta = 1 - inverseRoots[k];
-      if (Math.min(bases[k], rates[k] + theta * Truncation.LONGEST_SUPPORT) <= 0
-          && counts[k] >= 0) {
+      if ((bases[k] <= 0 || rates[k] + theta * Truncation.LONGEST_SUPPORT <= 0) && counts[k] >= 0) {
         if (bases[k] <= 0) {
           return Double.NEGATIVE_INFINITY;
         }
@@ -102,7 +91,7 @@ final class PowerLoop implements CountLoop {
 
   @Override
   public void addGradient(double scoreSum, double[][] gradient) {
-    gradient[0][0] += zetaSlope;
-    gradient[1][0] += kappaSlope;
+    gradient[0][0] += sums[0];
+    gradient[1][0] += sums[1];
   }
 }

@@ -33,10 +33,23 @@ final class TileMeans {
     }
   }
 
-  /** Without pair terms a mean is a product over two sites, and needs no exp of its own. */
-  void startProducts(Effects exponentials) {
+  /** Whether a mean is a product over its two sites and its pair, and needs no exp of its own. */
+  boolean factorises() {
+    for (PairLoop pair : pairs) {
+      if (!(pair instanceof LastingPairLoop)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Starts an evaluation in which {@link #fill} gives means, if they {@link #factorises}. */
+  void startProducts(Effects exponentials, double[][][] values) {
     products = true;
     load(exponentials, 0);
+    for (PairLoop pair : pairs) {
+      pair.start(values);
+    }
   }
 
   private void load(Effects effects, double shift) {
@@ -64,7 +77,11 @@ final class TileMeans {
       }
     }
     for (PairLoop pair : pairs) {
-      pair.add(tile, cells);
+      if (products) {
+        ((LastingPairLoop) pair).multiply(tile, cells);
+      } else {
+        pair.add(tile, cells);
+      }
     }
   }
 

@@ -48,11 +48,19 @@ final class Tiles {
     /** What a {@link CarryoverTerm} carries over, by weight; zero where the count is −1. */
     final double[][] amounts;
 
+    private final Network network;
     private final int slices;
     private volatile @Nullable List<Band> observed;
     private volatile @Nullable PairRuns pairRuns;
 
-    Tile(List<Band> bands, int slices, double[] counts, double[][] regressors, double[][] amounts) {
+    Tile(
+        Network network,
+        List<Band> bands,
+        int slices,
+        double[] counts,
+        double[][] regressors,
+        double[][] amounts) {
+      this.network = network;
       this.slices = slices;
       this.amounts = amounts;
       this.regressors = regressors;
@@ -68,7 +76,7 @@ final class Tiles {
     PairRuns pairRuns() {
       PairRuns runs = pairRuns;
       if (runs == null) {
-        runs = new PairRuns(bands, counts, slices);
+        runs = new PairRuns(bands, counts, slices, network);
         pairRuns = runs;
       }
       return runs;
@@ -91,6 +99,7 @@ final class Tiles {
   final int nodes;
   final int slices;
   final int firstSlice;
+  private final Network network;
   private final int mostShares;
   private final List<Tile> tiles = new ArrayList<>();
 
@@ -120,7 +129,7 @@ final class Tiles {
   }
 
   private Tiles(ModelParts model, int firstSlice, int slices, int mostShares) {
-    Network network = model.network();
+    this.network = model.network();
     for (Term term : model.terms()) {
       if (term instanceof Regression.OfPairs regression) {
         regressors.addAll(regression.regressors());
@@ -143,9 +152,9 @@ final class Tiles {
       // In a two-mode network a pair begins among the sources and ends past them.
       int first = network.isTwoMode() ? Math.max(0, sources - gap) : 0;
       int pairs = Math.min(sources, nodes - gap) - first;
-      addDiagonal(network, first, first + gap, pairs);
+      addDiagonal(first, first + gap, pairs);
       if (network.isDirected()) {
-        addDiagonal(network, gap, 0, pairs);
+        addDiagonal(gap, 0, pairs);
       }
     }
     closeTile();
@@ -170,7 +179,7 @@ final class Tiles {
     return Shares.split(tiles, Math.min(mostShares, 1 + tiles.size() / TILES_PER_SHARE));
   }
 
-  private void addDiagonal(Network network, int firstSource, int firstTarget, int pairs) {
+  private void addDiagonal(int firstSource, int firstTarget, int pairs) {
     int length = pairs * slices;
     int done = 0;
     while (done < length) {
@@ -214,6 +223,7 @@ final class Tiles {
   private void closeTile() {
     tiles.add(
         new Tile(
+            network,
             openBands,
             slices,
             Arrays.copyOf(openCounts, openSize),

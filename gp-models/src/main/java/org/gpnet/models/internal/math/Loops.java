@@ -94,24 +94,15 @@ public interface Loops {
   /** quotients = left/right. */
   void divide(double[] left, double[] right, double[] quotients, int length);
 
-  /** From μ and E = ρ − 1/4, writes 1 − θ = ρ^(−1/2), the rate λ = μ (1 − θ), and λ + θy. */
-  void powerRates(
-      double[] counts,
-      double[] means,
-      double[] excesses,
-      double[] inverseRoots,
-      double[] rates,
-      double[] bases,
-      int length);
+  /**
+   * Writes each value to the cells of its run, which begins where the one before ends. It may write
+   * to {@link #LANES} cells past the last.
+   */
+  void spreadRuns(double[] values, int[] ends, double[] cells);
 
-  /** From those, writes the derivatives of log p in log μ at a fixed E, and in log E. */
-  void powerScores(
-      double[] counts,
-      double[] excesses,
-      double[] inverseRoots,
-      double[] rates,
-      double[] bases,
-      double[] scores,
-      double[] slopes,
-      int length);
+  /** Writes the sum of each run's cells. The {@link #LANES} cells past the last must be finite. */
+  void sumRuns(double[] cells, int[] ends, double[] sums);
+
+  /** The loops of a dispersion that changes with the mean. */
+  PowerLoops power();
 }

@@ -1,5 +1,7 @@
 package org.gpnet.models.internal.math;
 
+import java.util.Arrays;
+
 /** The loops in plain Java, for a JVM without the vector module. */
 public final class ScalarLoops implements Loops {
   @Override
@@ -141,42 +143,25 @@ public final class ScalarLoops implements Loops {
   }
 
   @Override
-  public void powerRates(
-      double[] counts,
-      double[] means,
-      double[] excesses,
-      double[] inverseRoots,
-      double[] rates,
-      double[] bases,
-      int length) {
-    for (int k = 0; k < length; k++) {
-      inverseRoots[k] = 1 / Math.sqrt(0.25 + excesses[k]);
-      rates[k] = means[k] * inverseRoots[k];
-      bases[k] = rates[k] + (1 - inverseRoots[k]) * counts[k];
+  public void spreadRuns(double[] values, int[] ends, double[] cells) {
+    for (int run = 0; run < ends.length; run++) {
+      Arrays.fill(cells, run == 0 ? 0 : ends[run - 1], ends[run], values[run]);
     }
   }
 
   @Override
-  public void powerScores(
-      double[] counts,
-      double[] excesses,
-      double[] inverseRoots,
-      double[] rates,
-      double[] bases,
-      double[] scores,
-      double[] slopes,
-      int length) {
-    for (int k = 0; k < length; k++) {
-      double ratio = (counts[k] - 1) / bases[k] - 1;
-      double score = 1 + ratio * rates[k];
-      double slope =
-          (inverseRoots[k] * counts[k] * ratio - score)
-              * excesses[k]
-              * inverseRoots[k]
-              * inverseRoots[k]
-              / 2;
-      scores[k] = counts[k] < 0 ? 0 : score;
-      slopes[k] = counts[k] < 0 ? 0 : slope;
+  public void sumRuns(double[] cells, int[] ends, double[] sums) {
+    for (int run = 0, cell = 0; run < ends.length; run++) {
+      double sum = 0;
+      for (; cell < ends[run]; cell++) {
+        sum += cells[cell];
+      }
+      sums[run] = sum;
     }
+  }
+
+  @Override
+  public PowerLoops power() {
+    return new PowerScalarLoops();
   }
 }

@@ -62,6 +62,13 @@ public final class Vectors {
     return zeros;
   }
 
+  /** Adds a run of the vector to a run of the sum. */
+  public static void addRun(double[] vector, int from, double[] sum, int at, int length) {
+    for (int k = 0; k < length; k++) {
+      sum[at + k] += vector[from + k];
+    }
+  }
+
   /** Adds the part to the run of the sum that starts at a place. */
   public static void addInto(double[] sum, int at, double[] part) {
     for (int k = 0; k < part.length; k++) {

@@ -1,5 +1,6 @@
 package org.gpnet.models.internal.terms;
 
+import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.models.spi.DeclaredPriors;
 import org.gpnet.models.spi.MarkovPrior;
 import org.gpnet.models.spi.ModelContext;
@@ -58,6 +59,29 @@ public final class Activity extends DeclaredPriors implements NodeSliceTerm {
     return structures[side].hasNode(node)
         ? values[parameters[side]][structures[side].placeOfNode(slice, node)]
         : 0;
+  }
+
+  /** Adds the {@link #effect} of every node in one role. */
+  public void addEffects(double[][] values, int slice, boolean asSource, double[] sums) {
+    int side = asSource ? 0 : 1;
+    Structure walks = structures[side];
+    int first = walks.firstNode();
+    Vectors.addRun(
+        values[parameters[side]], walks.placeOfNode(slice, first), sums, first, walks.sequences());
+  }
+
+  /** As {@link #addEffectGradient}, for every node in one role. */
+  public void addEffectGradients(
+      int slice, boolean asSource, double[] slopes, double[][] gradient) {
+    int side = asSource ? 0 : 1;
+    Structure walks = structures[side];
+    int first = walks.firstNode();
+    Vectors.addRun(
+        slopes,
+        first,
+        gradient[parameters[side]],
+        walks.placeOfNode(slice, first),
+        walks.sequences());
   }
 
   @Override

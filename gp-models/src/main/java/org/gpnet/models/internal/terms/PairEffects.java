@@ -31,6 +31,11 @@ public final class PairEffects extends DeclaredPriors implements LastingPairTerm
     this.effects = effects("pair", structure);
   }
 
+  /** The place of the u_ij among the parameters. */
+  public int effectsParameter() {
+    return effects;
+  }
+
   @Override
   public double value(double[][] values, int slice, int source, int target) {
     return values[effects][structure.placeOfPair(source, target)];
