@@ -57,6 +57,11 @@ public final class ExportCommand implements Callable<Integer> {
       results.exportCmdStan(target, overwrite);
     }
     command.commandLine().getOut().println("Wrote chain-*.csv and labels.csv to " + target);
+    command
+        .commandLine()
+        .getErr()
+        .println(
+            "Their log_lik is the total over all cells, which LOO and WAIC cannot use. 'gpnet fitted --save log-lik' writes each cell's.");
     return 0;
   }
 }

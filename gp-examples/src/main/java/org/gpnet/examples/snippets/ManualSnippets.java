@@ -3,22 +3,18 @@ package org.gpnet.examples.snippets;
 import java.nio.file.Path;
 import org.apache.commons.rng.simple.RandomSource;
 import org.gpnet.distribution.GeneralizedPoisson;
-import org.gpnet.fit.Fit;
 import org.gpnet.fit.FitOptions;
-import org.gpnet.io.CovariateReader;
 import org.gpnet.io.NetworkReader;
 import org.gpnet.io.NetworkWriter;
-import org.gpnet.io.Presence;
 import org.gpnet.io.Reading;
 import org.gpnet.io.results.Results;
 import org.gpnet.io.results.ResultsFolder;
 import org.gpnet.mcmc.diagnostics.Summary;
-import org.gpnet.models.Covariate;
-import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
 import org.gpnet.network.Network;
+import org.gpnet.report.Report;
 
-/** The code of the pages on the distribution, the diagnostics, the readers, results and terms. */
+/** The code of the pages on the distribution, the diagnostics, the readers and results. */
 @SuppressWarnings("UnusedVariable")
 final class ManualSnippets {
   private ManualSnippets() {}
@@ -50,16 +46,7 @@ final class ManualSnippets {
     folder.fit(reading, ModelSpec.of("factor", "gp"), FitOptions.defaults()).close();
 
     try (Results results = folder.open()) { // or folder.resume(), folder.resume(5000)
-      double rho = results.fit().summary("rho").mean();
+      Report.create().withReading(reading).write(results.fit(), Path.of("report.html"));
     }
-  }
-
-  static void terms(Path trips, Path distances) {
-    Reading reading = Presence.fromActivity(NetworkReader.create().withDirected(true).read(trips));
-    ModelSpec spec = ModelSpec.of("factor+seasonal", "gp").withSeason(12);
-    for (Covariate covariate : CovariateReader.covariates(distances, System.err::println)) {
-      spec = spec.withCovariate(covariate);
-    }
-    Fit fit = Fit.of(Model.of(reading.network(), spec));
   }
 }

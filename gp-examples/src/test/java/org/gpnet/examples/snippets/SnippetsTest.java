@@ -8,26 +8,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gpnet.mcmc.diagnostics.Summary;
 import org.gpnet.models.Registry;
+import org.gpnet.models.spi.Dynamics;
 import org.gpnet.theory.check.CheckResult;
 import org.gpnet.theory.check.Finding;
 import org.gpnet.theory.check.Theory;
 import org.gpnet.theory.check.Verdict;
+import org.gpnet.theory.verify.Verifier;
 import org.junit.jupiter.api.Test;
 
 class SnippetsTest {
   private static final Path ROOT = Path.of(System.getProperty("gpnet.root", ".."));
   private static final Pattern BLOCK = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
+  private static final String COMMENT = "(?s)/\\*.*?\\*/|(?<!:)//[^\\n]*";
+  private static final Pattern IMPORT = Pattern.compile("import [\\w.]+\\.(\\w+);");
 
   @Test
-  void everyJavaBlockOfTheManualIsCompiledHere() throws IOException {
+  void everyJavaBlockOfTheManualIsCompiledHereAndShowsItsImports() throws IOException {
     List<String> sources = new ArrayList<>();
     for (Path source : files(ROOT.resolve("gp-examples/src/main/java"), ".java")) {
-      sources.add(bare(Files.readString(source)));
+      sources.add(Files.readString(source));
     }
     List<Path> pages = new ArrayList<>(files(ROOT.resolve("docs"), ".md"));
     Stream.of(ROOT.resolve("README.md")).filter(Files::exists).forEach(pages::add);
@@ -35,14 +41,40 @@ class SnippetsTest {
     int blocks = 0;
     for (Path page : pages) {
       for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); blocks++) {
-        String code = bare(block.group(1));
-        if (sources.stream().noneMatch(source -> source.contains(code))) {
-          strays.add(page.getFileName() + ": " + block.group(1));
+        String code = IMPORT.matcher(block.group(1)).replaceAll("");
+        Optional<String> source =
+            sources.stream().filter(text -> bare(text).contains(bare(code))).findFirst();
+        if (source.isEmpty()) {
+          strays.add(page.getFileName() + ": " + code);
+        } else {
+          assertThat(imports(block.group(1), code))
+              .as("the imports in %s of%n%s", page.getFileName(), code)
+              .isEqualTo(imports(source.get(), code));
         }
       }
     }
     assertThat(blocks).isPositive();
     assertThat(strays).as("Java blocks that are no passage of a class in gp-examples").isEmpty();
+  }
+
+  /** The imports in the text of the types that the code names. */
+  private static List<String> imports(String text, String code) {
+    String statements = code.replaceAll(COMMENT, "");
+    return IMPORT
+        .matcher(text)
+        .results()
+        .filter(
+            line ->
+                Pattern.compile("(?<![.\\w])" + line.group(1) + "\\b").matcher(statements).find())
+        .map(MatchResult::group)
+        .toList();
+  }
+
+  /** Each of the random checks has a false-alarm rate of about 1e-5. */
+  @Test
+  void theTermOfPairsPassesItsChecks() {
+    Registry registry = Registry.load().with(Dynamics.class, "order-gap", OrderGap::terms);
+    Verifier.of(registry).withTrials(50).dynamics("order-gap").assertPassed();
   }
 
   /** E y = 1. A miss by five standard errors has a chance of about 1e-6. */
@@ -64,7 +96,7 @@ class SnippetsTest {
 
   /** Without comments and white space, which the formatter and a page lay out differently. */
   private static String bare(String code) {
-    return code.replaceAll("(?s)/\\*.*?\\*/|(?<!:)//[^\\n]*|\\s+", "");
+    return code.replaceAll(COMMENT + "|\\s+", "");
   }
 
   private static List<Path> files(Path folder, String ending) throws IOException {
