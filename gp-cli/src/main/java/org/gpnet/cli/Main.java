@@ -33,7 +33,7 @@ import org.gpnet.cli.run.Failures;
 import org.gpnet.cli.run.Invocation;
 import org.gpnet.cli.run.Plugins;
 import org.gpnet.cli.study.StudyCommand;
-import org.gpnet.models.internal.math.LoopWarmer;
+import org.gpnet.models.CellLoops;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -109,7 +109,7 @@ public final class Main extends Invocation {
   public static void main(String[] arguments) {
     int first = Plugins.commandIndex(arguments);
     if (first < arguments.length && SAMPLING_COMMANDS.contains(arguments[first])) {
-      LoopWarmer.start();
+      CellLoops.compileInBackground();
     }
     // Picocli would otherwise load these packages for converters that no option needs.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");

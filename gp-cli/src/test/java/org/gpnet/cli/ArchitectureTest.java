@@ -22,21 +22,23 @@ class ArchitectureTest {
     "org.gpnet.network..", "org.gpnet.models..", "org.gpnet.fit..", "org.gpnet.analysis.."
   };
 
-  /** Arrows that may close a circle, as pairs of patterns of packages under org.gpnet. */
+  /** Arrows that may close a circle, as pairs of patterns of classes under org.gpnet. */
   private static final List<String> BACK_ARROWS =
       List.of(
-          "(network|models|fit|analysis).* > (network|models|fit|analysis).*",
-          "theory.* > theory.*",
+          // Released signatures tie models to models.spi both ways: a Model has Terms, and the
+          // ModelContext that they are made from gives the ModelSpec with its Covariates.
+          "models.spi.(ModelContext|Terms) > models.ModelSpec",
+          "models.internal.terms.[A-Za-z]+ > models.(ModelSpec|Covariate)",
+          // The released factory of the built-in terms stands beside the interfaces that they have.
+          "models.spi.Terms > models.internal.terms.[A-Za-z]+",
           "io.* > io.*");
 
   /** The uses of another module's internal packages that are allowed. */
   private static final List<String> DOORS =
       List.of(
-          // A study's public face is Study.run. The command needs more, and is released with it.
-          "cli.study > study.internal.(plan|run|summary)",
-          "models.* > distribution.internal",
-          "theory.* > fit.internal.blocks",
-          "(cli|study|theory|io|report).* > models.internal.*");
+          // The cell loops need the parts of the log-probability, which no user of the law does.
+          "models.internal.(families|likelihood).[A-Za-z]+"
+              + " > distribution.internal.(LogProbability|Truncation)");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -107,6 +109,12 @@ class ArchitectureTest {
         .isEmpty();
   }
 
+  @Test
+  void everyExceptionIsStillNeeded() {
+    assertThat(Stream.concat(BACK_ARROWS.stream(), DOORS.stream()))
+        .allMatch(pattern -> uses().anyMatch(use -> isListed(use, List.of(pattern))));
+  }
+
   private static Stream<Dependency> uses() {
     return CLASSES.stream()
         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
@@ -119,8 +127,15 @@ class ArchitectureTest {
   }
 
   private static boolean isListed(Dependency use, List<String> patterns) {
-    String arrow = place(use.getOriginClass()) + " > " + place(use.getTargetClass());
+    String arrow = outerName(use.getOriginClass()) + " > " + outerName(use.getTargetClass());
     return patterns.stream().anyMatch(arrow::matches);
+  }
+
+  private static String outerName(JavaClass type) {
+    return type.getBaseComponentType()
+        .getName()
+        .replace("org.gpnet.", "")
+        .replaceFirst("[$].*", "");
   }
 
   private static String place(JavaClass type) {

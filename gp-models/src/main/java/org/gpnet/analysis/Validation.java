@@ -170,7 +170,7 @@ public final class Validation {
                 .formatted(
                     holdout.repeats,
                     holdout.slices == 1 ? "one slice" : holdout.slices + " slices");
-    return ("The cells from slice %s on were hidden and forecast%s, %s in all. The cells of a slice tend to be too high or too low together, so these scores vary more by chance than that number suggests.")
+    return "The cells from slice %s on were hidden and forecast%s, %s in all. The cells of a slice tend to be too high or too low together, so these scores vary more by chance than that number suggests."
         .formatted(network.slices().get(first), forecasts, Phrases.whole(naive.cells()));
   }
 

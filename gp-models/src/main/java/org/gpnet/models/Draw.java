@@ -131,9 +131,26 @@ public final class Draw {
 
   /** A copy of the values of the parameter with this name, such as {@code alpha} or {@code x}. */
   public double[] values(String parameter) {
+    return block(parameter).of(values).clone();
+  }
+
+  /** These parameters with other values for one of them. Its constraint is not enforced. */
+  public Draw with(String parameter, double[] newValues) {
+    Layout.Block block = block(parameter);
+    if (newValues.length != block.of(values).length) {
+      throw new IllegalArgumentException(
+          parameter + " has " + block.of(values).length + " values, not " + newValues.length);
+    }
+    double[][][] changed = values.clone();
+    changed[block.component()] = values[block.component()].clone();
+    changed[block.component()][block.index()] = newValues.clone();
+    return new Draw(model, changed, history);
+  }
+
+  private Layout.Block block(String parameter) {
     for (Layout.Block block : model.layout().blocks()) {
       if (block.parameter().name().equals(parameter)) {
-        return block.of(values).clone();
+        return block;
       }
     }
     throw new IllegalArgumentException("the model has no parameter " + parameter);

@@ -14,11 +14,11 @@ import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.fit.internal.blocks.PositionPaths;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.internal.StandardDistance;
-import org.gpnet.models.internal.Symmetry;
 import org.gpnet.models.internal.families.GpLaw;
 import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.models.spi.CountLaw;
 import org.gpnet.models.spi.Distance;
+import org.gpnet.models.spi.Symmetry;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
 import org.gpnet.network.NetworkBuilder;
@@ -163,9 +163,9 @@ class ModelTest {
                 "manhattan",
                 (x, y) -> Math.abs(x[0] - y[0]) + Math.abs(x[1] - y[1]));
     Map.of(
-            "euclidean", new Symmetry(true, true),
-            "inner-product", new Symmetry(false, true),
-            "manhattan", new Symmetry(true, false))
+            "euclidean", new Symmetry(true, true, List.of()),
+            "inner-product", new Symmetry(false, true, List.of()),
+            "manhattan", new Symmetry(true, false, List.of()))
         .forEach(
             (distance, symmetry) -> {
               Model model =

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.gpnet.theory.internal.RandomNetworks;
+import org.gpnet.mcmc.Streams;
+import org.gpnet.theory.internal.NodeEffects;
 
 /** Cumulants of a count and of the average strength S̄, without the truncation at θ &lt; 0. */
 public final class Cumulants {
@@ -68,10 +70,14 @@ public final class Cumulants {
     Require.that(power >= 1, "power must be 1 or more", power);
     Require.that(draws >= 2, "draws must be 2 or more", draws);
     double factor = factor(order, networks);
-    RandomNetworks source = new RandomNetworks(networks, random);
+    double[] alpha = new double[networks.nodes()];
     double[] powers = new double[draws];
     for (int draw = 0; draw < draws; draw++) {
-      double sumOfMeans = RandomNetworks.pairSum(source.effects()) * Math.exp(source.level());
+      Streams.fillGaussian(random, alpha);
+      MathArrays.scaleInPlace(Math.sqrt(networks.alphaVariance()), alpha);
+      double level =
+          networks.level() + Math.sqrt(networks.levelVariance()) * Streams.gaussian(random);
+      double sumOfMeans = NodeEffects.pairSum(alpha) * Math.exp(level);
       powers[draw] = Math.pow(factor * sumOfMeans, power);
     }
     return Estimate.ofMean(powers);

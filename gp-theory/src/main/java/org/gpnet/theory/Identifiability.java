@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.gpnet.models.Draw;
-import org.gpnet.theory.internal.Jacobian;
 import org.gpnet.theory.internal.Matrices;
-import org.gpnet.theory.internal.Restrictions;
 
 /**
  * Propositions 6 to 8, for any dynamics: the rank of the Jacobian of the log means of the observed
  * cells in the parameters. Each restriction adds its equations as rows. At full rank the parameters
  * are locally identified. Those that no log mean depends on, such as step variances, are left out.
+ * So are random effects, such as those of pairs, which only their prior tells from other terms.
  */
 public final class Identifiability {
   /**
@@ -43,7 +42,7 @@ public final class Identifiability {
     return jacobian.width();
   }
 
-  /** The zero sums that the terms declare, and the centring and rotation of latent positions. */
+  /** The sums that the terms declare, and the motions of latent positions that are taken out. */
   public List<Restriction> restrictions() {
     return List.copyOf(equations.keySet());
   }

@@ -2,7 +2,7 @@ package org.gpnet.theory;
 
 import java.util.OptionalDouble;
 import org.gpnet.distribution.GeneralizedPoisson;
-import org.gpnet.theory.internal.RandomNetworks;
+import org.gpnet.theory.internal.NodeEffects;
 
 /**
  * The strength of a network. S̄ = (1/N) Σ_i Σ_{j≠i} Y_ij is the average strength, γ = exp(σ²_α) and
@@ -15,8 +15,7 @@ public final class Strength {
   public static GeneralizedPoisson pairTotalLaw(double[] alpha, double level, double theta) {
     Require.that(alpha.length >= 2, "the number of nodes must be 2 or more", alpha.length);
     Require.theta(theta);
-    return GeneralizedPoisson.of(
-        (1 - theta) * Math.exp(level) * RandomNetworks.pairSum(alpha), theta);
+    return GeneralizedPoisson.of((1 - theta) * Math.exp(level) * NodeEffects.pairSum(alpha), theta);
   }
 
   /** Proposition 5: E S̄ = (N − 1) γ e^f √w. */

@@ -10,6 +10,7 @@ import org.gpnet.cli.run.Failures;
 import org.gpnet.cli.run.Invocation;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.network.BadInputException;
+import org.gpnet.theory.verify.Networks;
 import org.gpnet.theory.verify.Verification;
 import org.gpnet.theory.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  gpnet --plugin my.jar verify --distance mine --dimensions 3",
+      "  gpnet verify --dynamics factor+pairs --directed",
       "  gpnet verify --sampler gibbs --trials 2000"
     })
 public final class VerifyCommand implements Callable<Integer> {
@@ -47,6 +49,15 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Option(names = "--sampler", order = 3, paramLabel = "NAME", description = "Check this sampler.")
   @Nullable String sampler;
+
+  @Option(names = "--directed", order = 4, description = "Check on directed networks.")
+  boolean directed;
+
+  @Option(
+      names = "--two-mode",
+      order = 5,
+      description = "Check on networks with two kinds of node.")
+  boolean twoMode;
 
   @Option(
       names = "--trials",
@@ -77,10 +88,21 @@ public final class VerifyCommand implements Callable<Integer> {
     return exitCode;
   }
 
+  private Networks networks() {
+    if (directed && twoMode) {
+      throw new BadInputException("give --directed or --two-mode, not both");
+    }
+    if (twoMode) {
+      return Networks.TWO_MODE;
+    }
+    return directed ? Networks.DIRECTED : Networks.UNDIRECTED;
+  }
+
   private List<Supplier<Verification>> tasks() {
     Verifier verifier =
         Verifier.of(Invocation.registry(command))
             .withSettings(spec -> settings.spec(spec.dynamics(), spec.family()))
+            .withNetworks(networks())
             .withTrials(trials)
             .withSeed(seed);
     List<Supplier<Verification>> tasks = new ArrayList<>();

@@ -14,11 +14,7 @@ import org.gpnet.cli.run.Plugins;
 import org.gpnet.cli.terminal.Interruption;
 import org.gpnet.cli.terminal.Printable;
 import org.gpnet.cli.terminal.Progress;
-import org.gpnet.study.internal.plan.Plan;
-import org.gpnet.study.internal.run.Shard;
-import org.gpnet.study.internal.run.StudyRun;
-import org.gpnet.study.internal.run.Workers;
-import org.gpnet.study.internal.summary.Conclusion;
+import org.gpnet.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -91,17 +87,21 @@ public final class StudyCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = command.commandLine().getErr();
     Consumer<String> notes = note -> err.println(Printable.oneLine(note));
-    Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
-    Workers workers = Workers.available(threads);
     List<Path> plugins = Plugins.jars(command.root().commandLine().getParseResult());
     Path folder = out == null ? FolderName.after(List.of(plan), "study") : out;
-    StudyRun run =
-        StudyRun.open(
-            Plan.read(plan, Invocation.registry(command), plugins, notes), folder, overwrite);
-    StudyRun.Tally tally;
+    Study.Options options =
+        new Study.Options(
+            Invocation.registry(command),
+            plugins,
+            threads,
+            shard == null ? "1/1" : shard,
+            retryFailed,
+            overwrite);
+    Study study = Study.open(plan, folder, options, notes);
+    Study.Tally tally;
     try (Interruption interruption = Interruption.watch()) {
       try (Progress progress = Progress.on(err, interruption)) {
-        tally = run.fit(share, retryFailed, workers, progress, notes);
+        tally = study.fit(progress);
       } catch (CancellationException e) {
         err.println(
             "Interrupted. The finished fits are saved, and the same command goes on from here.");
@@ -117,7 +117,7 @@ public final class StudyCommand implements Callable<Integer> {
                   .formatted(shard, tally.failed(), tally.fits()));
       return 0;
     }
-    Conclusion conclusion = run.conclude();
+    Study.Results conclusion = study.conclude();
     Answers.warn(command, conclusion.warnings());
     Answers.conclude(
         command,

@@ -12,6 +12,8 @@ public final class ExampleModule extends GpnetModule {
   @Override
   protected void configure() {
     named(Distance.class, "gravity").to(GravityDistance.class);
+    named(Distance.class, "hyperbolic").to(HyperbolicDistance.class);
+    named(Dynamics.class, "node-paths").toInstance(NodePaths::terms);
     named(Dynamics.class, "mean-reverting").toInstance(MeanRevertingFactor::terms);
     named(Family.class, "zip").toInstance(context -> new ZeroInflatedPoisson());
     named(Sampler.class, "langevin").toInstance(Langevin.sampler());

@@ -130,9 +130,10 @@ public final class Structure {
   /**
    * With a point in the place of each effect of a node and slice. The distance between two points
    * is taken off the log mean, so the likelihood cannot see the motions that keep it. Each
-   * coordinate must be a random walk.
+   * coordinate must be a random walk. A distance that declares a false symmetry is refused.
    */
   public Structure asPositions(Distance between, int dimensionCount) {
+    Symmetry.declaredBy(between, dimensionCount);
     Structure copy = copyOfPaths();
     copy.distance = between;
     copy.dimensions = dimensionCount;

@@ -3,7 +3,6 @@ package org.gpnet.models.spi;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
-import org.gpnet.fit.Sampler;
 import org.gpnet.network.BadInputException;
 
 /** The distribution of a law that gives only probabilities. It sums them as far as it must. */

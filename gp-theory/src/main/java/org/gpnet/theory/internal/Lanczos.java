@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.gpnet.mcmc.Streams;
-import org.gpnet.models.internal.math.Vectors;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /** Both ends of the spectrum of a symmetric matrix, from a few dozen products with vectors. */
@@ -67,7 +67,7 @@ public final class Lanczos {
     for (int step = 0; step < weights.length; step++) {
       Vectors.addScaled(vector, weights[step], basis.get(step));
     }
-    return Vectors.sum(vector) < 0 ? MathArrays.scale(-1, vector) : vector;
+    return StatUtils.sum(vector) < 0 ? MathArrays.scale(-1, vector) : vector;
   }
 
   /** The lower end need not converge when it is clearly nearer to zero than the upper. */

@@ -47,14 +47,20 @@ record Design(Model model) {
           entry("sigma2_f.scale", 0.3),
           entry("x.start-sd", 0.4),
           entry("sigma2_x.shape", 5.0),
-          entry("sigma2_x.scale", 0.15));
+          entry("sigma2_x.scale", 0.15),
+          entry("sigma2_pair.mean", 0.2),
+          entry("sigma2_activity.mean", 0.1),
+          entry("novelty.mean", -0.5),
+          entry("novelty.sd", 0.4),
+          entry("kappa.sd", 0.2));
 
   /** With at least so many nodes and modelled slices, and more slices if the model needs them. */
-  static Design of(ModelSpec spec, Registry registry, int leastNodes, int modelledSlices) {
+  static Design of(
+      ModelSpec spec, Registry registry, Networks kind, int leastNodes, int modelledSlices) {
     int nodes = leastNodes + 2 * Math.max(0, spec.dimensions() - 2);
     for (int slices = modelledSlices; ; slices++) {
       try {
-        Model model = Model.of(template(nodes, slices), spec, registry);
+        Model model = Model.of(template(kind, nodes, slices), spec, registry);
         if (slices >= model.firstSlice() + modelledSlices) {
           return new Design(Model.of(model.network(), narrowed(model), registry));
         }
@@ -129,14 +135,23 @@ record Design(Model model) {
   }
 
   /** Small counts, for the slices that a model conditions on, and one missing cell. */
-  private static Network template(int nodes, int slices) {
-    NetworkBuilder builder = Network.undirected(labels("n", nodes), labels("", slices));
+  private static Network template(Networks kind, int nodes, int slices) {
+    // Fewer pairs cross between two modes, so each has more than half of the nodes.
+    int side = (2 * nodes + 1) / 3;
+    NetworkBuilder builder =
+        switch (kind) {
+          case UNDIRECTED -> Network.undirected(labels("n", nodes), labels("", slices));
+          case DIRECTED -> Network.directed(labels("n", nodes), labels("", slices));
+          case TWO_MODE ->
+              Network.twoMode(labels("n", side), labels("m", side), labels("", slices));
+        };
+    int partner = kind == Networks.TWO_MODE ? side : 1;
     UniformRandomProvider random = Streams.of(0).next();
     builder
         .build()
         .forEachCell(
             (slice, source, target, zero) -> {
-              boolean missing = slice == slices - 2 && source + target == 1;
+              boolean missing = slice == slices - 2 && source == 0 && target == partner;
               builder.add(slice, source, target, missing ? Network.MISSING : random.nextInt(7));
             });
     return builder.build();

@@ -5,10 +5,12 @@ import static org.gpnet.theory.verify.Checklist.require;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.mcmc.Streams;
-import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.models.spi.Distance;
+import org.gpnet.models.spi.Symmetry;
 
 /** A distance on its own, at random pairs of points near and far. */
 record DistanceChecks(Distance distance, int dimensions, long seed) {
@@ -18,6 +20,34 @@ record DistanceChecks(Distance distance, int dimensions, long seed) {
     if (list.run("distance value", () -> onPairs(this::value, "finite and repeatable"))) {
       list.run("distance symmetry", () -> onPairs(this::symmetry, "d(x, y) = d(y, x)"));
       list.run("distance gradient", () -> onPairs(this::gradient, "matches finite differences"));
+      list.run("distance motions", this::motions);
+    }
+  }
+
+  private String motions() {
+    Symmetry symmetry = Symmetry.of(distance, dimensions);
+    for (Distance.Motion motion : symmetry.declared()) {
+      onPairs((x, y) -> velocity(motion, x), "");
+    }
+    return Checklist.text(
+        "shifts %s it, rotations %s it, and it keeps the %s symmetries that it declares",
+        symmetry.translation() ? "keep" : "change",
+        symmetry.rotation() ? "keep" : "change",
+        symmetry.declared().size());
+  }
+
+  private void velocity(Distance.Motion motion, double[] x) {
+    double[] amount = {0};
+    for (int k = 0; k < dimensions; k++) {
+      int axis = k;
+      DoubleSupplier moved =
+          () -> {
+            double[] point = x.clone();
+            motion.move(point, amount[0]);
+            return point[axis];
+          };
+      Slopes.compare(
+          motion.velocity(x)[k], moved, amount, 0, 1, "a motion's velocity in x[" + k + "]");
     }
   }
 
@@ -27,7 +57,7 @@ record DistanceChecks(Distance distance, int dimensions, long seed) {
       double[][] points = new double[2][dimensions];
       for (double[] point : points) {
         Streams.fillGaussian(random, point);
-        Vectors.scale(point, Math.pow(2, 1 - pair % 5));
+        MathArrays.scaleInPlace(Math.pow(2, 1 - pair % 5), point);
       }
       check.accept(points[0], points[1]);
     }

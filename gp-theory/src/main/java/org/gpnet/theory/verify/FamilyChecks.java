@@ -3,42 +3,75 @@ package org.gpnet.theory.verify;
 import static org.gpnet.theory.verify.Checklist.isClose;
 import static org.gpnet.theory.verify.Checklist.require;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Draw;
-import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.spi.CellLaw;
 import org.gpnet.models.spi.CountLaw;
 import org.gpnet.models.spi.Dispersion;
 import org.gpnet.models.spi.Parameter;
 import org.gpnet.models.spi.SmoothCountLaw;
 import org.gpnet.theory.internal.OutOfReach;
+import org.gpnet.theory.internal.Vectors;
 
 /** A family's law at several draws of its parameters, and at small and large means. */
 final class FamilyChecks {
   private static final double[] MEANS = {0.05, 1, 7, 150};
   private static final int[] COUNTS = {0, 1, 2, 5, 20, 140, 400};
   private static final int MOST_TERMS = 1_000_000;
+  private static final int CELLS = 3;
   private static final int DRAWS = 2000;
   private static final double TOLERANCE = 1e-6;
 
   private record Sums(double mass, double mean, double variance) {}
 
-  private final List<Draw> cases;
-  private final List<CountLaw> laws;
+  /** The law of one cell, or with a slice of −1 the family's typical one. */
+  private record Case(Draw draw, int slice, int source, int target) {
+    Dispersion dispersion() {
+      return draw.model().dispersion();
+    }
+
+    double[][] values() {
+      return TermChecks.values(dispersion(), draw);
+    }
+
+    CountLaw law(double[][] values) {
+      CountLaw law = dispersion().law(values);
+      return slice < 0 ? law : CellLaw.of(law, draw.history(), slice, source, target);
+    }
+  }
+
+  private final List<Draw> draws;
+  private final List<Case> cases = new ArrayList<>();
   private final UniformRandomProvider random;
 
-  FamilyChecks(List<Draw> cases, long seed) {
-    this.cases = cases;
-    this.laws = cases.stream().map(Draw::law).toList();
+  FamilyChecks(List<Draw> draws, long seed) {
+    this.draws = draws;
     this.random = Streams.of(seed).next();
+    for (Draw draw : draws) {
+      cases.add(new Case(draw, -1, 0, 0));
+      if (draw.law() instanceof CellLaw) {
+        List<Case> cells = new ArrayList<>();
+        draw.model()
+            .network()
+            .forEachCell(
+                (slice, source, target, count) -> cells.add(new Case(draw, slice, source, target)));
+        cases.addAll(ListSampler.sample(random, cells, CELLS));
+      }
+    }
   }
 
   void addTo(Checklist list) {
+    if (cases.size() > draws.size() && !list.run("family cells", this::cells)) {
+      return;
+    }
     if (list.run("family probabilities", () -> each(FamilyChecks::mass, "sum to one"))) {
       list.run("family mean", () -> each(FamilyChecks::mean, "is exp(logMean)"));
       list.runIfSound(
@@ -47,7 +80,7 @@ final class FamilyChecks {
               each(this::distribution, "its moments, tails and draws are those of logProbability"));
     }
     list.run("score", () -> each(FamilyChecks::score, "matches finite differences"));
-    if (laws.get(0) instanceof SmoothCountLaw) {
+    if (cases.stream().anyMatch(each -> each.law(each.values()) instanceof SmoothCountLaw)) {
       list.run(
           "family gradient",
           () -> {
@@ -57,18 +90,24 @@ final class FamilyChecks {
     }
   }
 
-  private static void gradient(Draw draw) {
-    Dispersion dispersion = draw.model().dispersion();
-    double[][] values =
-        dispersion.parameters().stream()
-            .map(parameter -> draw.values(parameter.name()))
-            .toArray(double[][]::new);
+  private String cells() {
+    for (Draw draw : draws) {
+      if (draw.law() instanceof CellLaw law) {
+        new CellContracts(draw).law(law);
+      }
+    }
+    return "the law of each cell keeps the contract of a CellLaw";
+  }
+
+  private static void gradient(Case cell) {
+    Dispersion dispersion = cell.dispersion();
+    double[][] values = cell.values();
     for (double mean : MEANS) {
       for (int count : COUNTS) {
-        if (dispersion.law(values) instanceof SmoothCountLaw law
+        if (cell.law(values) instanceof SmoothCountLaw law
             && law.logProbability(count, Math.log(mean)) > -700) {
           double[] logMean = {Math.log(mean)};
-          DoubleSupplier value = () -> dispersion.law(values).logProbability(count, logMean[0]);
+          DoubleSupplier value = () -> cell.law(values).logProbability(count, logMean[0]);
           double[][] gradient = Vectors.zerosLike(values);
           double score = law.score(count, logMean[0], mean, gradient);
           Slopes.compare(score, value, logMean, 0, 1, "the score of the count " + count);
@@ -92,7 +131,8 @@ final class FamilyChecks {
 
   private String each(BiConsumer<CountLaw, Double> check, String claim) {
     int done = 0;
-    for (CountLaw law : laws) {
+    for (Case cell : cases) {
+      CountLaw law = cell.law(cell.values());
       for (double mean : MEANS) {
         try {
           check.accept(law, mean);
@@ -158,7 +198,7 @@ final class FamilyChecks {
     double pValue =
         new ChiSquareTest().chiSquareTest(new double[] {1, 1, 1, 1, 1, 1, 1, 1, 1, 1}, observed);
     require(
-        pValue > Checklist.FALSE_ALARM / (laws.size() * MEANS.length),
+        pValue > Checklist.FALSE_ALARM / (cases.size() * MEANS.length),
         "its draws at a mean of %s do not follow its probabilities (p = %.2g)",
         mean,
         pValue);

@@ -4,15 +4,15 @@ import static org.gpnet.theory.verify.Checklist.require;
 import static org.gpnet.theory.verify.Checklist.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.mcmc.SmoothDensity;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Draw;
-import org.gpnet.models.internal.Layout;
+import org.gpnet.models.Model;
 import org.gpnet.models.spi.Component;
 import org.gpnet.models.spi.Parameter;
 import org.gpnet.models.spi.Term;
@@ -25,7 +25,7 @@ final class ModelChecks {
 
   private final Checklist list;
   private final Design design;
-  private final Layout layout;
+  private final List<Component> components;
   private final long seed;
   private final UniformRandomProvider random;
   private final List<Draw> cases = new ArrayList<>();
@@ -33,9 +33,16 @@ final class ModelChecks {
   ModelChecks(Checklist list, Design design, long seed) {
     this.list = list;
     this.design = design;
-    this.layout = Models.layout(design.model());
+    this.components = components(design.model());
     this.seed = seed;
     this.random = Streams.of(seed).next();
+  }
+
+  /** The terms, and then the family's parameters. */
+  private static List<Component> components(Model model) {
+    List<Component> components = new ArrayList<>(model.terms());
+    components.add(model.dispersion());
+    return components;
   }
 
   /** Checks each term. */
@@ -47,7 +54,10 @@ final class ModelChecks {
     if (simulation()) {
       for (int index = 0; index < terms; index++) {
         priorGradient(index);
-        if (atCases("term value", index, TermChecks::termValue, "keeps the contract of its kind")) {
+        Component twin = components.get(index);
+        if (atCases(
+            "term value", index, term -> term.termValue(twin), "keeps the contract of its kind")) {
+          structure(index);
           atCases("term gradient", index, TermChecks::termGradient, MATCHES);
           atCases("forecast step", index, TermChecks::extension, "extend gives the next slices");
         }
@@ -88,14 +98,24 @@ final class ModelChecks {
       double[] gradient = new double[point.length];
       double density = posterior.logDensity(point, gradient);
       require(Double.isFinite(density), "the log density is %s at the true values", density);
-      for (Layout.Block block : layout.blocks()) {
-        for (int k = block.offset(); k < block.offset() + block.size(); k++) {
-          String what = "the gradient in a coordinate of " + block.parameter().name();
-          Slopes.compare(gradient[k], () -> posterior.logDensity(point), point, k, 1, what);
-        }
+      for (int k = 0; k < point.length; k++) {
+        String what = "the gradient in a coordinate of " + owner(draw, k);
+        Slopes.compare(gradient[k], () -> posterior.logDensity(point), point, k, 1, what);
       }
     }
     return MATCHES;
+  }
+
+  /** The parameter that a coordinate moves. */
+  private String owner(Draw draw, int coordinate) {
+    double[] point = draw.point();
+    Draw before = draw.model().at(point);
+    point[coordinate] += 0.1;
+    Draw after = draw.model().at(point);
+    return components.stream()
+        .flatMap(component -> component.parameters().stream().map(Parameter::name))
+        .filter(name -> !Arrays.equals(before.values(name), after.values(name)))
+        .collect(Collectors.joining(", "));
   }
 
   /** The rank is at its greatest almost everywhere, so the best of a few draws decides. */
@@ -127,15 +147,27 @@ final class ModelChecks {
   }
 
   private void priorDraws(int index) {
-    if (!layout.blocks(index).isEmpty()) {
+    if (!components.get(index).parameters().isEmpty()) {
       list.run(
           name("prior draws", index),
-          () -> new PriorChecks(layout, index).drawsAgreeWithDensity(seed));
+          () -> new PriorChecks(components.get(index)).drawsAgreeWithDensity(seed));
+    }
+  }
+
+  private void structure(int index) {
+    if (StructureChecks.hasEffectsOrPositions(components.get(index))) {
+      list.run(
+          name("structure", index),
+          () -> {
+            cases.forEach(
+                draw -> new StructureChecks(draw.model().terms().get(index), draw, random).check());
+            return "the cells and the prior are as declared";
+          });
     }
   }
 
   private void priorGradient(int index) {
-    if (!layout.blocks(index).isEmpty()) {
+    if (!components.get(index).parameters().isEmpty()) {
       atCases("prior gradient", index, TermChecks::priorGradient, MATCHES);
     }
   }
@@ -145,8 +177,7 @@ final class ModelChecks {
         name(part, index),
         () -> {
           for (Draw draw : cases) {
-            check.accept(
-                new TermChecks(Models.layout(draw.model()).components().get(index), draw, random));
+            check.accept(new TermChecks(components(draw.model()).get(index), draw, random));
           }
           return claim;
         });
@@ -154,7 +185,7 @@ final class ModelChecks {
 
   /** A component goes by the names of its parameters. */
   private String name(String part, int index) {
-    Component component = layout.components().get(index);
+    Component component = components.get(index);
     String parameters =
         component.parameters().stream().map(Parameter::name).collect(Collectors.joining(", "));
     return text(

@@ -7,28 +7,28 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.mcmc.testing.Invariance;
-import org.gpnet.models.internal.Layout;
-import org.gpnet.models.internal.Transforms;
-import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.models.spi.Component;
 import org.gpnet.models.spi.Parameter;
+import org.gpnet.theory.internal.Vectors;
 
 /** Whether a component's drawPrior and logPrior are one law. */
 final class PriorChecks {
   private static final int TRIALS = 2000;
   private static final int SWEEPS = 20;
 
-  private final Layout layout;
   private final Component component;
-  private final List<Layout.Block> blocks;
+  private final List<Parameter> parameters;
+  private final List<Support> supports;
 
-  PriorChecks(Layout layout, int index) {
-    this.layout = layout;
-    this.component = layout.components().get(index);
-    this.blocks = layout.blocks(index);
+  PriorChecks(Component component) {
+    this.component = component;
+    this.parameters = component.parameters();
+    this.supports =
+        IntStream.range(0, parameters.size()).mapToObj(k -> Support.of(component, k)).toList();
   }
 
   /** Metropolis steps on logPrior leave the law of the draws as it is only if the two agree. */
@@ -44,34 +44,35 @@ final class PriorChecks {
 
   private Invariance.Trial trial(UniformRandomProvider random) {
     double[][] values = draw(random);
-    double[] point = new double[layout.dimension()];
-    blocks.forEach(block -> Transforms.toPoint(block, values[block.index()], point));
-    double density = logDensity(point, values);
+    double density = component.logPrior(values);
     Map<String, Double> before = statistics(values);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      for (Layout.Block block : blocks) {
-        for (int k = block.offset(); k < block.offset() + block.size(); k++) {
-          double old = point[k];
+      for (int index = 0; index < values.length; index++) {
+        Support support = supports.get(index);
+        for (int k = 0; k < values[index].length; k++) {
+          double[] old = values[index];
           // The prior's scale is unknown, so the steps range from 0.02 to 20.
-          point[k] += Math.exp(random.nextDouble(-4, 3)) * Streams.gaussian(random);
-          double proposed = logDensity(point, values);
-          if (Math.log(random.nextDouble()) < proposed - density && Double.isFinite(proposed)) {
+          double step = Math.exp(random.nextDouble(-4, 3)) * Streams.gaussian(random);
+          values[index] = support.moved(old, k, step);
+          double proposed = component.logPrior(values);
+          double logRatio =
+              proposed - density + support.logJacobian(values[index]) - support.logJacobian(old);
+          if (Math.log(random.nextDouble()) < logRatio && Double.isFinite(logRatio)) {
             density = proposed;
           } else {
-            point[k] = old;
+            values[index] = old;
           }
         }
       }
     }
-    logDensity(point, values);
     return new Invariance.Trial(before, statistics(values));
   }
 
   private double[][] draw(UniformRandomProvider random) {
-    double[][] values = new double[blocks.size()][];
-    Arrays.setAll(values, k -> new double[blocks.get(k).parameter().size()]);
+    double[][] values = new double[parameters.size()][];
+    Arrays.setAll(values, k -> new double[parameters.get(k).size()]);
     for (int k = 0; k < values.length; k++) {
-      Parameter parameter = blocks.get(k).parameter();
+      Parameter parameter = parameters.get(k);
       values[k] = component.drawPrior(k, values, random);
       require(
           values[k].length == parameter.size(),
@@ -80,45 +81,25 @@ final class PriorChecks {
           parameter.name(),
           parameter.size());
       require(
-          isInside(parameter, values[k]),
-          "drawPrior gives values of %s that are not finite or break the constraint %s",
+          supports.get(k).contains(values[k]),
+          "drawPrior gives values of %s that are not finite or break %s",
           parameter.name(),
-          parameter.constraint());
+          supports.get(k).rule());
     }
     double density = component.logPrior(values);
     require(Double.isFinite(density), "logPrior is %s at values from drawPrior", density);
     return values;
   }
 
-  private static boolean isInside(Parameter parameter, double[] values) {
-    return Double.isFinite(Vectors.sum(values))
-        && switch (parameter.constraint()) {
-          case NONE -> true;
-          case POSITIVE -> Arrays.stream(values).allMatch(value -> value > 0);
-          case CORRELATION -> Arrays.stream(values).allMatch(value -> value * value < 1);
-          case SUM_TO_ZERO ->
-              Math.abs(Vectors.sum(values)) <= 1e-9 * (1 + Math.sqrt(Vectors.dot(values, values)));
-        };
-  }
-
-  /** Also writes the values at the point. */
-  private double logDensity(double[] point, double[][] values) {
-    double logJacobian = 0;
-    for (Layout.Block block : blocks) {
-      logJacobian += Transforms.toValues(block, point, values[block.index()]);
-    }
-    return logJacobian + component.logPrior(values);
-  }
-
   private Map<String, Double> statistics(double[][] values) {
     Map<String, Double> statistics = new HashMap<>();
-    for (Layout.Block block : blocks) {
-      double[] own = values[block.index()];
+    for (int index = 0; index < values.length; index++) {
+      double[] own = values[index];
       for (int k = 0; k < own.length; k++) {
-        statistics.put(TermChecks.variable(block.parameter(), k), own[k]);
+        statistics.put(TermChecks.variable(parameters.get(index), k), own[k]);
       }
       if (own.length > 1) {
-        statistics.put("the spread of " + block.parameter().name(), Vectors.dot(own, own));
+        statistics.put("the spread of " + parameters.get(index).name(), Vectors.dot(own, own));
       }
     }
     // Rounding in a flat density must not pass for a change.

@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Draw;
-import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.spi.CarryoverTerm;
 import org.gpnet.models.spi.Component;
 import org.gpnet.models.spi.History;
 import org.gpnet.models.spi.NodeTerm;
@@ -19,10 +19,12 @@ import org.gpnet.models.spi.Parameter;
 import org.gpnet.models.spi.SliceTerm;
 import org.gpnet.models.spi.Term;
 import org.gpnet.network.Network;
+import org.gpnet.theory.internal.Vectors;
 
 /** The gradients of one component, and the contract of a term, at one draw. */
 final class TermChecks {
   private final Component component;
+  private final Draw draw;
   private final double[][] values;
   private final Network network;
   private final History history;
@@ -31,14 +33,19 @@ final class TermChecks {
 
   TermChecks(Component component, Draw draw, UniformRandomProvider random) {
     this.component = component;
-    this.values =
-        component.parameters().stream()
-            .map(each -> draw.values(each.name()))
-            .toArray(double[][]::new);
+    this.draw = draw;
+    this.values = values(component, draw);
     this.network = draw.model().network();
     this.history = draw.history();
     this.firstSlice = draw.model().firstSlice();
     this.random = random;
+  }
+
+  /** A copy of the component's values. */
+  static double[][] values(Component component, Draw draw) {
+    return component.parameters().stream()
+        .map(each -> draw.values(each.name()))
+        .toArray(double[][]::new);
   }
 
   static String variable(Parameter parameter, int element) {
@@ -85,12 +92,22 @@ final class TermChecks {
     }
   }
 
-  /** That the term adds to what is there, treats both ends alike, and does not see the future. */
-  void termValue() {
+  /**
+   * That the term adds to what is there, treats both ends alike, and does not see the future.
+   *
+   * @param twin the same term, made for other counts
+   */
+  void termValue(Component twin) {
+    CellContracts cells = new CellContracts(draw);
     double[][] before = copy();
     if (component instanceof NodeTerm term) {
       double[][] effects = effects(term, 0);
-      requireEqual(effects[0], effects[1], 0, "addEffects must treat both ends of a pair alike");
+      if (cells.hasUnorderedPairs()) {
+        requireEqual(effects[0], effects[1], 0, "addEffects must treat both ends of a pair alike");
+      }
+      if (term instanceof CarryoverTerm carrying) {
+        cells.carryover(carrying, values);
+      }
       for (int end = 0; end < 2; end++) {
         requireEqual(effects[end], effects(term, 1)[end], 1, "addEffects must add, not overwrite");
       }
@@ -106,17 +123,7 @@ final class TermChecks {
             "a level may use only the history before its slice");
       }
     } else if (component instanceof PairTerm term) {
-      for (int modelled = firstSlice; modelled < network.sliceCount(); modelled++) {
-        network.forEachCell(
-            modelled,
-            (slice, source, target, count) ->
-                require(
-                    isClose(
-                        term.value(values, slice, source, target),
-                        term.value(values, slice, target, source),
-                        1e-10),
-                    "value must be finite, and the same for both orders of an undirected pair"));
-      }
+      cells.pairTerm(term, (PairTerm) twin, values);
     }
     require(Arrays.deepEquals(before, values), "the term changes the values that it is given");
   }
@@ -134,7 +141,17 @@ final class TermChecks {
         requireEqual(levels(slices, values, history, 0), levels, 0, "extend must keep the past");
         last = levels[levels.length - 1];
       } else if (term instanceof PairTerm pairs) {
-        last = pairs.value(longer, network.sliceCount() + 1, 0, 1);
+        PairTerm ahead = pairs.given(history.append(network, 0).append(0, 0));
+        int target = network.nodeCount() - 1;
+        for (int slice = firstSlice; slice < network.sliceCount(); slice++) {
+          require(
+              isClose(
+                  pairs.value(values, slice, 0, target),
+                  ahead.value(longer, slice, 0, target),
+                  1e-9),
+              "extend must keep the past");
+        }
+        last = ahead.value(longer, network.sliceCount() + 1, 0, target);
       }
     } catch (IndexOutOfBoundsException e) {
       require(false, "the term has no value in the next slices; extend must add one (%s)", e);

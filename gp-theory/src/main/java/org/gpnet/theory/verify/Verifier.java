@@ -28,15 +28,23 @@ public final class Verifier {
   /** The trials of each test of invariance, unless their number is set. */
   public static final int DEFAULT_TRIALS = 400;
 
+  private static final String WITH_EFFECTS = "factor+pairs+activity";
   private static final int LEAST_TRIALS = 50;
   private static final int MOST_TRIALS = 1_000_000;
 
   private final Registry registry;
   private final UnaryOperator<ModelSpec> settings;
+  private final Networks networks;
   private final int trials;
   private final long seed;
 
-  private Verifier(Registry registry, UnaryOperator<ModelSpec> settings, int trials, long seed) {
+  private Verifier(
+      Registry registry,
+      UnaryOperator<ModelSpec> settings,
+      Networks networks,
+      int trials,
+      long seed) {
+    this.networks = networks;
     this.registry = registry;
     this.settings = settings;
     this.trials = trials;
@@ -45,12 +53,17 @@ public final class Verifier {
 
   /** For the parts in this registry. {@link Registry#with} adds one that has no module yet. */
   public static Verifier of(Registry registry) {
-    return new Verifier(registry, UnaryOperator.identity(), DEFAULT_TRIALS, 1);
+    return new Verifier(registry, UnaryOperator.identity(), Networks.UNDIRECTED, DEFAULT_TRIALS, 1);
   }
 
   /** With this change to each model that is tried, such as other dimensions or a narrower prior. */
   public Verifier withSettings(UnaryOperator<ModelSpec> change) {
-    return new Verifier(registry, change, trials, seed);
+    return new Verifier(registry, change, networks, trials, seed);
+  }
+
+  /** On networks of this kind; undirected ones by default. */
+  public Verifier withNetworks(Networks kind) {
+    return new Verifier(registry, settings, kind, trials, seed);
   }
 
   /** With so many trials in each test of invariance. More find smaller errors. */
@@ -59,12 +72,12 @@ public final class Verifier {
       throw new BadInputException(
           "trials must be between %s and %s, not %s".formatted(LEAST_TRIALS, MOST_TRIALS, count));
     }
-    return new Verifier(registry, settings, count, seed);
+    return new Verifier(registry, settings, networks, count, seed);
   }
 
   /** With this seed; 1 by default. */
   public Verifier withSeed(long value) {
-    return new Verifier(registry, settings, trials, value);
+    return new Verifier(registry, settings, networks, trials, value);
   }
 
   /** The distance's value, symmetry and gradient, and then the latent-space model with it. */
@@ -93,11 +106,18 @@ public final class Verifier {
     return list.of("family", name);
   }
 
-  /** That the sampler keeps the posterior of the paper's three models, and can be resumed. */
+  /**
+   * That the sampler keeps the posterior of the paper's three models, and of one with effects of
+   * pairs and of nodes in slices, and can be resumed.
+   */
   public Verification sampler(String name) {
     Sampler sampler = registry.get(Sampler.class, name);
     Checklist list = new Checklist();
-    for (String dynamics : List.of("factor", "autoregressive", "latent-space")) {
+    List<String> models = new ArrayList<>(List.of("factor", "autoregressive", "latent-space"));
+    if (registry.isBuiltIn(WITH_EFFECTS)) {
+      models.add(WITH_EFFECTS);
+    }
+    for (String dynamics : models) {
       SamplerChecks checks = new SamplerChecks(sampler, tiny(spec(dynamics, "gp")), seed);
       list.run("invariance (" + dynamics + ")", () -> onAllCores(checks));
       list.run("resumption (" + dynamics + ")", checks::resumption);
@@ -129,7 +149,7 @@ public final class Verifier {
   private String build(ModelSpec spec, List<Design> designs) {
     designs.add(tiny(spec));
     // Large enough for the cells to outnumber the unknowns of any likely model.
-    designs.add(Design.of(spec, registry, 10, Math.max(6, spec.lags() + 3)));
+    designs.add(Design.of(spec, registry, networks, 10, Math.max(6, spec.lags() + 3)));
     return spec + ", with " + designs.get(0).model().dimension() + " unknowns on a tiny network";
   }
 
@@ -141,7 +161,7 @@ public final class Verifier {
   }
 
   private Design tiny(ModelSpec spec) {
-    return Design.of(spec, registry, 5, 4);
+    return Design.of(spec, registry, networks, 5, 4);
   }
 
   private ModelSpec spec(String dynamics, String family) {

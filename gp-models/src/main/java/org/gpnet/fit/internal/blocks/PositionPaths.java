@@ -3,9 +3,9 @@ package org.gpnet.fit.internal.blocks;
 import java.util.Arrays;
 import org.gpnet.models.Draw;
 import org.gpnet.models.internal.Layout;
-import org.gpnet.models.internal.Symmetry;
 import org.gpnet.models.spi.Distance;
 import org.gpnet.models.spi.Structure;
+import org.gpnet.models.spi.Symmetry;
 
 /** Latent positions that follow random walks, as a term declares them. */
 public final class PositionPaths {

@@ -11,11 +11,11 @@ import org.gpnet.fit.internal.metric.GlobalPrecision;
 import org.gpnet.fit.internal.metric.NodePrecision;
 import org.gpnet.fit.internal.metric.SiteCurvature;
 import org.gpnet.mcmc.Chart;
-import org.gpnet.models.internal.Symmetry;
 import org.gpnet.models.internal.likelihood.Posterior;
 import org.gpnet.models.internal.math.Chebyshev;
 import org.gpnet.models.internal.math.Hessian;
 import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.spi.Symmetry;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of the posterior's shape around a centre, and the charts that follow from it. */

@@ -6,7 +6,6 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.gpnet.distribution.GeneralizedPoisson;
-import org.gpnet.fit.Sampler;
 
 /** The negative binomial distribution of any real size, where Commons has only whole ones. */
 final class NegativeBinomial implements DiscreteDistribution {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.gpnet.models.internal.Layout;
-import org.gpnet.models.internal.Symmetry;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.models.spi.Distance;
+import org.gpnet.models.spi.Symmetry;
 
 /**
  * Any distance, called cell by cell.

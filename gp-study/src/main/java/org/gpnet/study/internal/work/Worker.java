@@ -9,11 +9,10 @@ import org.gpnet.analysis.ModelScore;
 import org.gpnet.fit.Fit;
 import org.gpnet.fit.Fitter;
 import org.gpnet.mcmc.Monitor;
+import org.gpnet.models.CellLoops;
 import org.gpnet.models.Model;
 import org.gpnet.models.Registry;
 import org.gpnet.models.SimulationDesign;
-import org.gpnet.models.internal.math.Loops;
-import org.gpnet.models.internal.math.ScalarLoops;
 import org.gpnet.network.BadInputException;
 import org.gpnet.study.internal.records.FitRecord;
 import org.gpnet.study.internal.records.RecordCodec;
@@ -99,7 +98,7 @@ public final class Worker {
         fit.divergences(),
         fit.samplingSeconds(),
         threads,
-        !(Loops.best() instanceof ScalarLoops),
+        CellLoops.useVectorApi(),
         new FitRecord.Criteria(
             comparison.cells(),
             score.dic(),

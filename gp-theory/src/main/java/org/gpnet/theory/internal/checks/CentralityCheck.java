@@ -3,7 +3,6 @@ package org.gpnet.theory.internal.checks;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.theory.Ensemble;
 import org.gpnet.theory.Estimate;
 import org.gpnet.theory.check.CheckRun;
@@ -13,6 +12,7 @@ import org.gpnet.theory.check.Plot;
 import org.gpnet.theory.check.Setting;
 import org.gpnet.theory.check.TheoryCheck;
 import org.gpnet.theory.internal.Numbers;
+import org.gpnet.theory.internal.Vectors;
 
 final class CentralityCheck implements TheoryCheck {
   @Override

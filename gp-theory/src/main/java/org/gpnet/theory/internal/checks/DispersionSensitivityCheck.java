@@ -12,7 +12,6 @@ import org.gpnet.theory.check.Plot;
 import org.gpnet.theory.check.Setting;
 import org.gpnet.theory.check.TheoryCheck;
 import org.gpnet.theory.internal.Numbers;
-import org.gpnet.theory.internal.RandomNetworks;
 
 final class DispersionSensitivityCheck implements TheoryCheck {
   @Override

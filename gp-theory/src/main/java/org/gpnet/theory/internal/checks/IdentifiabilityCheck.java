@@ -3,7 +3,6 @@ package org.gpnet.theory.internal.checks;
 import java.util.List;
 import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
-import org.gpnet.models.internal.terms.Autoregression;
 import org.gpnet.models.spi.Distance;
 import org.gpnet.models.spi.Dynamics;
 import org.gpnet.network.BadInputException;
@@ -83,7 +82,7 @@ final class IdentifiabilityCheck implements TheoryCheck {
               0,
               METHOD));
     }
-    if (spec.lags() > 1 && model.terms().stream().anyMatch(Autoregression.class::isInstance)) {
+    if (spec.lags() > 1 && hasLags(model)) {
       Model collinear = model.on(SmallModels.constant(run.count("nodes"), run.count("slices")));
       run.add(
           Finding.atMost(
@@ -125,6 +124,13 @@ final class IdentifiabilityCheck implements TheoryCheck {
         byCount,
         byRank,
         "the rank at each N, against the least N ≥ 3 with as many equations as unknowns");
+  }
+
+  private static boolean hasLags(Model model) {
+    return model.terms().stream()
+        .filter(term -> term.conditioningSlices() >= model.spec().lags())
+        .flatMap(term -> term.parameters().stream())
+        .anyMatch(parameter -> parameter.name().equals("delta"));
   }
 
   private static Model model(CheckRun run, ModelSpec spec, int nodes) {

@@ -11,7 +11,7 @@ import org.gpnet.theory.check.Finding;
 import org.gpnet.theory.check.Form;
 import org.gpnet.theory.check.Setting;
 import org.gpnet.theory.check.TheoryCheck;
-import org.gpnet.theory.internal.RandomNetworks;
+import org.gpnet.theory.internal.NodeEffects;
 
 final class PairSumVarianceCheck implements TheoryCheck {
   @Override
@@ -30,7 +30,7 @@ final class PairSumVarianceCheck implements TheoryCheck {
     Ensemble networks = new Ensemble(run.count("nodes"), run.number("sigma2_alpha"), 0, 0, 0);
     RandomNetworks source = new RandomNetworks(networks, run.random());
     double[] sums = new double[run.count("draws")];
-    Arrays.setAll(sums, draw -> 2 * RandomNetworks.pairSum(source.effects()));
+    Arrays.setAll(sums, draw -> 2 * NodeEffects.pairSum(source.effects()));
     run.add(
         Finding.simulated(
             Form.STATED,

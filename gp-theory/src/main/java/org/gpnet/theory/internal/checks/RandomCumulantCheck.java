@@ -10,7 +10,6 @@ import org.gpnet.theory.check.Finding;
 import org.gpnet.theory.check.Form;
 import org.gpnet.theory.check.Setting;
 import org.gpnet.theory.check.TheoryCheck;
-import org.gpnet.theory.internal.RandomNetworks;
 
 final class RandomCumulantCheck implements TheoryCheck {
   private static final String METHOD = "simulated α and f";

@@ -10,12 +10,11 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.gpnet.distribution.GeneralizedPoisson;
-import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.theory.Ensemble;
 import org.gpnet.theory.Spectra;
 import org.gpnet.theory.internal.Lanczos;
 import org.gpnet.theory.internal.Matrices;
-import org.gpnet.theory.internal.RandomNetworks;
+import org.gpnet.theory.internal.Vectors;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
 /** A symmetric matrix Y of independent counts with a zero diagonal, and the spectrum of Λ = EY. */

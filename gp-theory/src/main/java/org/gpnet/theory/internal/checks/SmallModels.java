@@ -5,11 +5,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
-import org.gpnet.models.internal.Layout;
 import org.gpnet.network.Network;
 import org.gpnet.network.NetworkBuilder;
 import org.gpnet.theory.internal.OutOfReach;
@@ -37,13 +35,9 @@ final class SmallModels {
 
   /** These parameters with one value of an unconstrained parameter moved. */
   static Draw moved(Draw draw, String parameter, int place, double by) {
-    double[] point = draw.point();
-    for (Layout.Block block : Models.layout(draw.model()).blocks()) {
-      if (block.parameter().name().equals(parameter)) {
-        point[block.offset() + place] += by;
-      }
-    }
-    return draw.model().at(point);
+    double[] values = draw.values(parameter);
+    values[place] += by;
+    return draw.with(parameter, values);
   }
 
   private static Network network(int nodes, int slices, IntUnaryOperator count) {

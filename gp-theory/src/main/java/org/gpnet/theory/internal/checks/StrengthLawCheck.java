@@ -16,7 +16,6 @@ import org.gpnet.theory.check.Setting;
 import org.gpnet.theory.check.TheoryCheck;
 import org.gpnet.theory.check.Verdict;
 import org.gpnet.theory.internal.Numbers;
-import org.gpnet.theory.internal.RandomNetworks;
 
 final class StrengthLawCheck implements TheoryCheck {
   private static final int BINS = 20;

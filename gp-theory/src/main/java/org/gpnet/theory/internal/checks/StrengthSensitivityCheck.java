@@ -13,7 +13,6 @@ import org.gpnet.theory.check.Setting;
 import org.gpnet.theory.check.TheoryCheck;
 import org.gpnet.theory.internal.Numbers;
 import org.gpnet.theory.internal.OutOfReach;
-import org.gpnet.theory.internal.RandomNetworks;
 
 final class StrengthSensitivityCheck implements TheoryCheck {
   @Override

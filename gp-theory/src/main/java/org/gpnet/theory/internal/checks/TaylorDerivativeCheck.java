@@ -11,7 +11,6 @@ import org.gpnet.theory.check.Form;
 import org.gpnet.theory.check.Setting;
 import org.gpnet.theory.check.TheoryCheck;
 import org.gpnet.theory.internal.OutOfReach;
-import org.gpnet.theory.internal.RandomNetworks;
 
 final class TaylorDerivativeCheck implements TheoryCheck {
   private static final double STEP = 1e-4;

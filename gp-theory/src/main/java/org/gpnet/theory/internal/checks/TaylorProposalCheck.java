@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.gpnet.mcmc.Streams;
-import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.theory.Estimate;
 import org.gpnet.theory.TaylorProposal;
 import org.gpnet.theory.check.CheckRun;
@@ -15,7 +14,7 @@ import org.gpnet.theory.check.Form;
 import org.gpnet.theory.check.Setting;
 import org.gpnet.theory.check.TheoryCheck;
 import org.gpnet.theory.internal.OutOfReach;
-import org.gpnet.theory.internal.RandomNetworks;
+import org.gpnet.theory.internal.Vectors;
 
 /**
  * Moves one position on a line, with one other node at zero and its own neighbours in time at ½.

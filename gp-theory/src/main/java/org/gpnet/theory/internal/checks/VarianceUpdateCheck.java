@@ -7,12 +7,12 @@ import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.gpnet.mcmc.Streams;
-import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.theory.check.CheckRun;
 import org.gpnet.theory.check.Finding;
 import org.gpnet.theory.check.Form;
 import org.gpnet.theory.check.Setting;
 import org.gpnet.theory.check.TheoryCheck;
+import org.gpnet.theory.internal.Vectors;
 
 final class VarianceUpdateCheck implements TheoryCheck {
   private static final double SHAPE = 1;

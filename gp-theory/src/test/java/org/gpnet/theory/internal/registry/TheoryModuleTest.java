@@ -1,4 +1,4 @@
-package org.gpnet.theory.internal;
+package org.gpnet.theory.internal.registry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.gpnet.theory.internal;
+package org.gpnet.theory.internal.checks;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
@@ -7,48 +7,38 @@ import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.gpnet.distribution.GeneralizedPoisson;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.theory.Ensemble;
+import org.gpnet.theory.internal.Numbers;
+import org.gpnet.theory.internal.OutOfReach;
 
 /** Draws the networks of an {@link Ensemble} count by count, using none of the propositions. */
-public final class RandomNetworks {
+final class RandomNetworks {
   private static final double LARGEST_MEAN = 1e8;
 
   private final Ensemble networks;
   private final UniformRandomProvider random;
 
-  public RandomNetworks(Ensemble networks, UniformRandomProvider random) {
+  RandomNetworks(Ensemble networks, UniformRandomProvider random) {
     this.networks = networks;
     this.random = random;
   }
 
-  /** Σ_{i&lt;j} exp(α_i + α_j). */
-  public static double pairSum(double[] alpha) {
-    double sum = 0;
-    double earlier = 0;
-    for (double effect : alpha) {
-      double weight = Math.exp(effect);
-      sum += earlier * weight;
-      earlier += weight;
-    }
-    return sum;
-  }
-
   /** The law of a count with this mean, but for the truncation. */
-  public static GeneralizedPoisson law(double mean, double theta) {
+  static GeneralizedPoisson law(double mean, double theta) {
     if (!(mean < LARGEST_MEAN)) {
       throw new OutOfReach("a mean count of " + Numbers.text(mean) + " is too great to simulate");
     }
     return GeneralizedPoisson.of(Math.max(mean * (1 - theta), Double.MIN_NORMAL), theta);
   }
 
-  public double[] effects() {
+  double[] effects() {
     return gaussians(networks.nodes(), networks.alphaVariance());
   }
 
-  public double level() {
+  double level() {
     return networks.level() + gaussians(1, networks.levelVariance())[0];
   }
 
-  public double[] gaussians(int count, double variance) {
+  double[] gaussians(int count, double variance) {
     double[] values = new double[count];
     Streams.fillGaussian(random, values);
     MathArrays.scaleInPlace(Math.sqrt(variance), values);
@@ -56,12 +46,12 @@ public final class RandomNetworks {
   }
 
   /** The average strengths of so many networks, each with its own α and f. */
-  public double[] averageStrengths(int count) {
+  double[] averageStrengths(int count) {
     return averageStrengths(count, 0, 0);
   }
 
   /** The same, with independent Gaussian positions whose squared distance lowers the log mean. */
-  public double[] averageStrengths(int count, int dimensions, double positionVariance) {
+  double[] averageStrengths(int count, int dimensions, double positionVariance) {
     double[] strengths = new double[count];
     double[][] positions = new double[networks.nodes()][];
     for (int draw = 0; draw < count; draw++) {
@@ -81,7 +71,7 @@ public final class RandomNetworks {
   }
 
   /** Σ_{i&lt;j} Y_ij of so many networks that share these α and the known f. */
-  public double[] pairTotals(double[] alpha, int count) {
+  double[] pairTotals(double[] alpha, int count) {
     double[] totals = new double[count];
     for (int i = 0; i < alpha.length; i++) {
       for (int j = 0; j < i; j++) {

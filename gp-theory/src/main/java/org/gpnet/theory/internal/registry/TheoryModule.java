@@ -1,4 +1,4 @@
-package org.gpnet.theory.internal;
+package org.gpnet.theory.internal.registry;
 
 import java.util.List;
 import org.gpnet.models.ListedModule;
