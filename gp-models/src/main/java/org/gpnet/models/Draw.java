@@ -105,6 +105,11 @@ public final class Draw {
     return sum + levels[slice];
   }
 
+  /** The sum of the terms of a slice. */
+  double level(int slice) {
+    return levels[slice];
+  }
+
   /** The sum of log p(count) over the observed cells of the modelled slices. */
   public double logLikelihood() {
     double[] sum = {0};

@@ -14,11 +14,13 @@ final class Simulation {
   private final Model model;
   private final double[][][] values;
   private final UniformRandomProvider random;
+  private final SparseSimulation sparse;
 
   Simulation(Model model, double[][][] values, UniformRandomProvider random) {
     this.model = model;
     this.values = values;
     this.random = random;
+    this.sparse = new SparseSimulation(model, values);
   }
 
   Network run() {
@@ -26,7 +28,7 @@ final class Simulation {
     NetworkBuilder whole = template.blank();
     History history = model.history().first(model.firstSlice());
     for (int slice = 0; slice < model.firstSlice(); slice++) {
-      template.forEachCell(slice, whole::add);
+      template.forEachEntry(slice, whole::add);
     }
     for (int slice = model.firstSlice(); slice < template.sliceCount(); slice++) {
       int next = slice;
@@ -45,6 +47,9 @@ final class Simulation {
       if (!template.isPresent(next, node)) {
         builder.absent(0, node);
       }
+    }
+    if (sparse.draw(draw, next, builder, random)) {
+      return builder.build();
     }
     template.forEachCell(
         next,

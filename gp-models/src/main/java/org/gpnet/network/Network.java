@@ -190,10 +190,15 @@ public final class Network {
   /** Visits the cells that are positive or missing, by slice, then source, then target. */
   public void forEachEntry(CellVisitor visitor) {
     for (int slice = 0; slice < entries.length; slice++) {
-      for (long entry : entries[slice]) {
-        int pair = pairOf(entry);
-        visitor.visit(slice, pair / nodeCount(), pair % nodeCount(), (int) entry);
-      }
+      forEachEntry(slice, visitor);
+    }
+  }
+
+  /** Visits the cells of one slice that are positive or missing, by source, then target. */
+  public void forEachEntry(int slice, CellVisitor visitor) {
+    for (long entry : entries[slice]) {
+      int pair = pairOf(entry);
+      visitor.visit(slice, pair / nodeCount(), pair % nodeCount(), (int) entry);
     }
   }
 

@@ -2,14 +2,21 @@ package org.gpnet.fit.internal.metric;
 
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.models.Draw;
+import org.gpnet.models.internal.ModelParts;
 import org.gpnet.models.internal.families.GpLaw;
+import org.gpnet.models.internal.likelihood.Effects;
+import org.gpnet.models.internal.likelihood.LatentRates;
+import org.gpnet.models.internal.likelihood.RateMoments;
+import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.spi.CountLaw;
 import org.gpnet.models.spi.Distance;
 import org.gpnet.network.CellVisitor;
 import org.gpnet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over the cells at one point, for the arrays of {@link SiteCurvature}. */
 final class CellPass {
@@ -28,7 +35,7 @@ final class CellPass {
   private final int size;
   private final double[] weights;
 
-  CellPass(ParameterBlocks parameters, double[] point) {
+  CellPass(ParameterBlocks parameters, double[] point, boolean skipsZeros) {
     this.parameters = parameters;
     this.point = point;
     this.draw = parameters.model.at(point);
@@ -40,11 +47,67 @@ final class CellPass {
     this.expected = new double[observed.length];
     this.bends = new double[sites * dimensions * dimensions];
     this.weights = new double[sites];
-    int first = parameters.model.firstSlice();
-    Parallel.forEach(
-        parameters.slices - first,
-        k -> parameters.model.network().forEachCell(first + k, new SlicePass(first + k)));
+    ModelParts parts = Models.parts(parameters.model);
+    int first = parts.firstSlice();
+    if (skipsZeros) {
+      double[][][] values = parameters.values(point);
+      Effects effects = new Effects(parts);
+      effects.set(parts, values, 0);
+      double[] paths = parameters.space().block().of(values);
+      Parallel.forEach(parameters.slices - first, k -> skipZeros(first + k, effects, paths));
+    } else {
+      Parallel.forEach(
+          parameters.slices - first,
+          k -> parts.network().forEachCell(first + k, new SlicePass(first + k, null)));
+    }
     normaliseBends();
+  }
+
+  /**
+   * Takes every cell for a zero, whose curvature and information are its rate, and then corrects
+   * the cells that are not.
+   */
+  private void skipZeros(int slice, Effects effects, double[] paths) {
+    Network network = parameters.model.network();
+    LatentRates rates = new LatentRates(network, dimensions, slice, slice + 1, Loops.best());
+    rates.load(slice, effects, ((GpLaw) draw.law()).logRateShift(), paths);
+    RateMoments moments = new RateMoments(rates);
+    for (int role = 0; role < moments.roles.length; role++) {
+      for (int node = 0; node < parameters.nodes; node++) {
+        addZeros(slice, node, role, moments);
+      }
+    }
+    network.forEachEntry(slice, new SlicePass(slice, rates));
+  }
+
+  private void addZeros(int slice, int node, int role, RateMoments moments) {
+    int site = slice * parameters.nodes + node;
+    int at = site * size * size;
+    int effect = dimensions + role;
+    double sum = moments.roles[role].sums[node];
+    weights[site] += sum;
+    for (int row = 0; row < dimensions; row++) {
+      for (int column = 0; column < dimensions; column++) {
+        double[][][] squares = moments.squares[role];
+        addToBoth(
+            at + row * size + column,
+            2 * (squares[row][column][node] + squares[column][row][node]));
+      }
+      observed[at + row * size + row] -= 2 * sum;
+      bends[(site * dimensions + row) * dimensions + row] += 2 * sum;
+      if (parameters.roles > 0) {
+        addToBoth(at + effect * size + row, 2 * moments.roles[role].pulls[row][node]);
+        addToBoth(at + row * size + effect, 2 * moments.roles[role].pulls[row][node]);
+      }
+    }
+    if (parameters.roles > 0) {
+      addToBoth(at + effect * size + effect, sum);
+    }
+  }
+
+  private void addToBoth(int at, double value) {
+    observed[at] += value;
+    expected[at] += value;
   }
 
   /** Restates the curvature in the coordinates of a {@link BendChart} about the centre. */
@@ -99,7 +162,11 @@ final class CellPass {
     private double curvature;
     private double information;
 
-    SlicePass(int slice) {
+    /** The rates, if the cells have been counted as zeros already. */
+    private final @Nullable LatentRates zeros;
+
+    SlicePass(int slice, @Nullable LatentRates zeros) {
+      this.zeros = zeros;
       for (int node = 0; node < parameters.nodes; node++) {
         int at = parameters.position(slice, node);
         positions[node] = Arrays.copyOfRange(point, at, at + dimensions);
@@ -108,12 +175,19 @@ final class CellPass {
 
     @Override
     public void visit(int slice, int source, int target, int count) {
+      score = 0;
+      curvature = 0;
+      information = 0;
       if (count != Network.MISSING) {
         weigh(draw.law(slice, source, target), count, draw.logMean(slice, source, target));
-        if (Double.isFinite(score + curvature + information)) {
-          addSide(slice, source, target, 0);
-          addSide(slice, target, source, parameters.roles - 1);
-        }
+      }
+      double counted = zeros == null ? 0 : zeros.rate(source, target);
+      score += counted;
+      curvature -= counted;
+      information -= counted;
+      if (Double.isFinite(score + curvature + information)) {
+        addSide(slice, source, target, 0);
+        addSide(slice, target, source, parameters.roles - 1);
       }
     }
 

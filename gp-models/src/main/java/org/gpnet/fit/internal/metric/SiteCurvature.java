@@ -46,7 +46,7 @@ public final class SiteCurvature {
       Posterior posterior) {
     SiteCurvature curvature = new SiteCurvature(parameters);
     if (parameters.hasPositions()) {
-      curvature.fromCells(points, centre);
+      curvature.fromCells(points, centre, posterior.cells().skipsZeros());
     } else if (parameters.roles > 0) {
       curvature.fromSlopes(points, posterior);
       new MarginalCurvature(parameters, centre, curvature.blocks).allowFor(effects);
@@ -84,10 +84,10 @@ public final class SiteCurvature {
     return curvatures;
   }
 
-  private void fromCells(List<double[]> points, double[] centre) {
+  private void fromCells(List<double[]> points, double[] centre, boolean skipsZeros) {
     double[] expected = new double[blocks.length];
     for (double[] point : points) {
-      CellPass pass = new CellPass(parameters, point);
+      CellPass pass = new CellPass(parameters, point, skipsZeros);
       pass.followBends(centre);
       Vectors.addScaled(blocks, 1.0 / points.size(), pass.observed);
       Vectors.addScaled(expected, 1.0 / points.size(), pass.expected);

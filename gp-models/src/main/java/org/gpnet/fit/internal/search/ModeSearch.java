@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Draw;
+import org.gpnet.models.internal.likelihood.CellLayout;
 import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.network.CellVisitor;
 import org.gpnet.network.Network;
 
 /**
@@ -121,7 +124,7 @@ final class ModeSearch {
     if (searches > 0) {
       return searches;
     }
-    double cells = Math.pow(parameters.nodes, 2) * parameters.slices / 2;
+    double cells = CellLayout.cellsOfSameCost(Models.parts(parameters.model));
     int most = BATCH * (int) Math.max(1, Math.min(MOST_STARTS, BUDGET / cells) / BATCH);
     return Math.min(most, STARTS_PER_MODE * Math.max(1, distinct(still).size()));
   }
@@ -177,15 +180,20 @@ final class ModeSearch {
     Draw first = parameters.model.at(one);
     Draw second = parameters.model.at(other);
     double[] changes = new double[parameters.nodes];
-    for (int modelled = parameters.model.firstSlice(); modelled < parameters.slices; modelled++) {
-      network.forEachCell(
-          modelled,
-          (slice, source, target, count) -> {
-            double change =
-                first.logMean(slice, source, target) - second.logMean(slice, source, target);
-            changes[source] += change * change;
-            changes[target] += change * change;
-          });
+    CellVisitor compare =
+        (slice, source, target, count) -> {
+          double change =
+              first.logMean(slice, source, target) - second.logMean(slice, source, target);
+          changes[source] += change * change;
+          changes[target] += change * change;
+        };
+    boolean skipsZeros = Models.posterior(parameters.model).cells().skipsZeros();
+    for (int slice = parameters.model.firstSlice(); slice < parameters.slices; slice++) {
+      if (skipsZeros) {
+        network.forEachEntry(slice, compare);
+      } else {
+        network.forEachCell(slice, compare);
+      }
     }
     int most = 0;
     for (int node = 1; node < changes.length; node++) {

@@ -6,14 +6,20 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.gpnet.models.internal.ModelParts;
 import org.gpnet.models.internal.families.GpDispersion;
+import org.gpnet.models.internal.gaussians.GaussianSums;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.spi.Structure;
+import org.gpnet.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** The data of a model, laid out once for the posteriors of all threads. */
 public final class CellLayout {
-  /** An entry costs about as much as this many cells of the dense loop. */
-  private static final int CELLS_PER_ENTRY = 6;
+  /** In nanoseconds: a cell of the dense loop and an entry, without positions and with them. */
+  private static final double CELL_COST = 1;
+
+  private static final double ENTRY_COST = 6;
+  private static final double LATENT_CELL_COST = 5;
+  private static final double LATENT_ENTRY_COST = 10;
 
   final ModelParts model;
   final double constant;
@@ -36,20 +42,61 @@ public final class CellLayout {
 
   /** Whether the model's likelihood can skip the zeros, and gains by it. */
   public static boolean isSparse(ModelParts model) {
-    long surplus = 0;
+    return sparseCost(model) < denseCost(model);
+  }
+
+  /** The number of cells for which the dense loop would take as long as this model's likelihood. */
+  public static double cellsOfSameCost(ModelParts model) {
+    return Math.min(sparseCost(model), denseCost(model)) / cellCost(model);
+  }
+
+  private static double cellCost(ModelParts model) {
+    return model.hasTermsOfPairs() ? LATENT_CELL_COST : CELL_COST;
+  }
+
+  private static double denseCost(ModelParts model) {
+    double cells = 0;
     for (int slice = model.firstSlice(); slice < model.network().sliceCount(); slice++) {
-      surplus += model.network().cellCount(slice);
-      surplus -= (long) CELLS_PER_ENTRY * model.network().entryCount(slice);
+      cells += (double) model.network().cellCount(slice);
     }
-    return model.dispersion() instanceof GpDispersion && !model.hasTermsOfPairs() && surplus > 0;
+    return cellCost(model) * cells;
+  }
+
+  /** Infinite if the zeros cannot be skipped. */
+  private static double sparseCost(ModelParts model) {
+    int dimensions =
+        LatentRates.positionsOf(model).map(block -> block.structure().dimensions()).orElse(0);
+    if (!(model.dispersion() instanceof GpDispersion)
+        || (model.hasTermsOfPairs() && dimensions == 0)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Network network = model.network();
+    double points = network.nodeCount() * (network.isDirected() ? 2.0 : 1);
+    double cost = 0;
+    for (int slice = model.firstSlice(); slice < network.sliceCount(); slice++) {
+      cost += (dimensions == 0 ? ENTRY_COST : LATENT_ENTRY_COST) * network.entryCount(slice);
+      if (dimensions > 0) {
+        cost += GaussianSums.cost(dimensions, points, (double) network.cellCount(slice));
+      }
+    }
+    return cost;
+  }
+
+  /** Whether its posteriors visit only the cells that are not zero. */
+  public boolean skipsZeros() {
+    return entries != null;
   }
 
   /** A posterior for one more thread. */
   public Posterior newPosterior() {
+    if (entries == null) {
+      return new Posterior(this, new DenseLikelihood(model, windows, loops));
+    }
     return new Posterior(
         this,
-        entries == null
-            ? new DenseLikelihood(model, windows, loops)
+        model.hasTermsOfPairs()
+            ? new LatentLikelihood(
+                model, LatentRates.positionsOf(model).orElseThrow(), entries, loops)
             : new SparseLikelihood(model, entries, loops));
   }
 

@@ -43,7 +43,7 @@ public final class Effects {
     }
   }
 
-  Effects(ModelParts model) {
+  public Effects(ModelParts model) {
     this(model.network(), model.indexOf(NodeSliceTerm.class) >= 0);
   }
 

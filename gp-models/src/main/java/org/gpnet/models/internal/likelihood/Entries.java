@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Entries {
   private static final int RUNS_PER_SHARE = 128;
   private static final int MOST_SHARES = 16;
+  private static final int APART = 32;
 
   /** At most a tile's worth of cells of one slice. Its counts are padded with −1. */
   static final class Run {
@@ -30,16 +31,25 @@ final class Entries {
 
     private Run(int slice, int[][] cells, int size) {
       this.slice = slice;
-      this.sources = Arrays.copyOf(cells[0], size);
-      this.targets = Arrays.copyOf(cells[1], size);
+      // Cells of one source lie apart, so that adding to its slope need not wait for the last sum.
+      int[] order = new int[size];
+      for (int first = 0, k = 0; first < APART; first++) {
+        for (int cell = first; cell < size; cell += APART) {
+          order[k++] = cell;
+        }
+      }
+      this.sources = Arrays.stream(order).map(cell -> cells[0][cell]).toArray();
+      this.targets = Arrays.stream(order).map(cell -> cells[1][cell]).toArray();
       this.counts = new double[Loops.padded(size)];
-      Arrays.setAll(counts, k -> k < size ? cells[2][k] : -1);
+      Arrays.setAll(counts, k -> k < size ? cells[2][order[k]] : -1);
       this.total = Arrays.stream(cells[2], 0, size).asLongStream().sum();
     }
   }
 
   private final List<Run> positive;
   final List<Run> missing;
+  private final List<List<Run>> positiveBySlice;
+  private final List<List<Run>> missingBySlice;
 
   /** The nodes present in each slice; slices without absences share one array. */
   final int[][] present;
@@ -51,6 +61,8 @@ final class Entries {
     int firstSlice = model.firstSlice();
     positive = runs(network, firstSlice, count -> count > 0);
     missing = runs(network, firstSlice, count -> count == Network.MISSING);
+    positiveBySlice = bySlice(positive, network.sliceCount());
+    missingBySlice = bySlice(missing, network.sliceCount());
     int carrying = model.indexOf(CarryoverTerm.class);
     remembered = carrying < 0 ? null : new Remembered(model, carrying);
     for (int run = 0; remembered != null && run < positive.size(); run++) {
@@ -75,6 +87,25 @@ final class Entries {
         run.amounts[k][cell] = ofCell[k];
       }
     }
+  }
+
+  List<Run> positiveIn(int slice) {
+    return positiveBySlice.get(slice);
+  }
+
+  List<Run> missingIn(int slice) {
+    return missingBySlice.get(slice);
+  }
+
+  private static List<List<Run>> bySlice(List<Run> runs, int slices) {
+    List<List<Run>> lists = new ArrayList<>();
+    while (lists.size() < slices) {
+      lists.add(new ArrayList<>());
+    }
+    for (Run run : runs) {
+      lists.get(run.slice).add(run);
+    }
+    return lists;
   }
 
   List<List<Run>> shares() {

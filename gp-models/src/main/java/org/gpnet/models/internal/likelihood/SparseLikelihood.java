@@ -69,7 +69,7 @@ final class SparseLikelihood implements Likelihood {
     }
     double everyRate = rateSums.subtract(factors, slopes);
     double observedRate = everyRate - restoreMissing(slopes);
-    if (!Double.isFinite(value) || !(observedRate >= SMALLEST_OBSERVED_SHARE * everyRate)) {
+    if (!Double.isFinite(value) || hasLostDigits(observedRate, everyRate - observedRate)) {
       return Double.NEGATIVE_INFINITY;
     }
     for (int slice = model.firstSlice();
@@ -80,6 +80,11 @@ final class SparseLikelihood implements Likelihood {
     value += truncate(slopes) - observedRate;
     allCells.addGradient(Vectors.sum(slopes.level), gradient[gradient.length - 1]);
     return value;
+  }
+
+  /** Whether the missing cells have nearly all of a large Σλ, or the sums are NaN. */
+  static boolean hasLostDigits(double observedRate, double missingRate) {
+    return !(Math.max(1, observedRate) >= SMALLEST_OBSERVED_SHARE * missingRate);
   }
 
   private double restoreMissing(Effects slopes) {

@@ -105,4 +105,7 @@ public interface Loops {
 
   /** The loops of a dispersion that changes with the mean. */
   PowerLoops power();
+
+  /** The loops of sums of Gaussians, for one thread. */
+  GaussianLoops gaussians();
 }

@@ -164,4 +164,9 @@ public final class ScalarLoops implements Loops {
   public PowerLoops power() {
     return new PowerScalarLoops();
   }
+
+  @Override
+  public GaussianLoops gaussians() {
+    return new GaussianScalarLoops();
+  }
 }

@@ -278,6 +278,11 @@ final class VectorLoops implements Loops {
     return new PowerVectorLoops();
   }
 
+  @Override
+  public GaussianLoops gaussians() {
+    return new GaussianVectorLoops();
+  }
+
   static DoubleVector constant(double value) {
     return DoubleVector.broadcast(SPECIES, value);
   }

@@ -232,7 +232,9 @@ class PosteriorTest {
 
   private static List<Posterior> posteriors(Model model) {
     boolean factorises =
-        model.dispersion() instanceof GpDispersion && !Models.parts(model).hasTermsOfPairs();
+        model.dispersion() instanceof GpDispersion
+            && (!Models.parts(model).hasTermsOfPairs()
+                || LatentRates.positionsOf(Models.parts(model)).isPresent());
     List<Posterior> all = new ArrayList<>();
     for (Loops loops : List.of(Loops.best(), new ScalarLoops())) {
       all.add(new CellLayout(Models.parts(model), loops, false).newPosterior());
