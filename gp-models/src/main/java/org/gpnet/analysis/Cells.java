@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.models.Draw;
+import org.gpnet.models.spi.CountLaw;
 import org.gpnet.network.CellVisitor;
 import org.gpnet.network.Network;
 
@@ -113,6 +114,10 @@ final class Cells implements CellVisitor {
 
   int count(int cell) {
     return fields[4 * cell + 3];
+  }
+
+  CountLaw law(int cell, Draw draw) {
+    return draw.law(slice(cell), source(cell), target(cell));
   }
 
   double logMean(int cell, Draw draw) {

@@ -178,15 +178,18 @@ public final class Comparison {
     return warnings;
   }
 
-  private static String lead(ModelScore best, ModelScore other) {
+  private String lead(ModelScore best, ModelScore other) {
     double difference = best.elpdLoo() - other.elpdLoo();
     double error = best.seOfDifference(other);
-    return "it leads %s by %s in LOO log density (standard error %s), %s."
+    return "it leads %s by %s in LOO log density (standard error %s)%s, %s."
         .formatted(
             other.name(),
             Phrases.number(difference),
             Phrases.number(error),
-            difference > Math.max(4, 2 * error)
+            scored.sliceCount() < 2
+                ? ""
+                : " and in " + best.slicesAheadOf(other) + " of " + scored.sliceCount() + " slices",
+            best.isClearlyAheadOf(other)
                 ? "a clear difference"
                     + (best.hasConverged()
                         ? ""

@@ -117,7 +117,7 @@ public final class Exploration {
     }
     double margin = Math.max(0.1, 3 * Math.sqrt(2 / netOfLevel.freedom()));
     String figure =
-        "Net of the level of each slice, a pair's variance is "
+        "Pooled over all pairs and slices, and net of the level of each slice, a pair's variance is "
             + Phrases.number(dispersion())
             + " times its mean";
     List<String> sentences = new ArrayList<>();
@@ -138,9 +138,11 @@ public final class Exploration {
               + " above or below their usual share from one slice to the next (lag-1 autocorrelation "
               + Phrases.number(persistence())
               + (persists
-                  ? "), which suggests dynamics in which pairs move, such as latent-space."
+                  ? "), which suggests the term memory, or dynamics in which pairs move, such as latent-space."
                   : "), so one common level may describe the changes over time."));
     }
+    sentences.add(
+        "That pooled figure is how a pair varies over time. The medians are those of single pairs in part of the time, with the level left in. A fit's rho is often far greater than both, since it also takes in the lasting differences between pairs that its model leaves out.");
     return sentences;
   }
 }

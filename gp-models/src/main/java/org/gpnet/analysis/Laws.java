@@ -17,7 +17,8 @@ final class Laws {
   /** The law of the cell, had it this log mean. */
   static DiscreteDistribution withMean(
       Draw draw, int slice, int source, int target, double logMean) {
-    return draw.law().distribution(logMean < LARGEST_LOG_MEAN ? logMean : LARGEST_LOG_MEAN);
+    return draw.law(slice, source, target)
+        .distribution(logMean < LARGEST_LOG_MEAN ? logMean : LARGEST_LOG_MEAN);
   }
 
   /** P(Y ≥ count). */

@@ -3,13 +3,13 @@ package org.gpnet.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
 import org.gpnet.fit.Fit;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
-import org.gpnet.models.spi.CountLaw;
 
 /** How well one fit of a {@link Comparison} predicts its cells. Immutable. */
 public final class ModelScore {
@@ -40,7 +40,7 @@ public final class ModelScore {
     this.draws = some.size();
     this.elpd = new double[size];
     this.shapes = new double[size];
-    CountLaw atMeans = lawAtMeans(fit.model(), some);
+    Draw atMeans = atMeans(fit.model(), some);
     int blocks = (size + BLOCK - 1) / BLOCK;
     options.monitor.begin("scoring", blocks);
     double[] sums = new double[3];
@@ -53,17 +53,17 @@ public final class ModelScore {
     this.dic = sums[2];
   }
 
-  private static CountLaw lawAtMeans(Model model, List<Draw> draws) {
+  private static Draw atMeans(Model model, List<Draw> draws) {
     double[] means = new double[model.dimension()];
     for (Draw draw : draws) {
       double[] point = draw.point();
       Arrays.setAll(means, k -> means[k] + point[k] / draws.size());
     }
-    return model.at(means).law();
+    return model.at(means);
   }
 
   /** Scores a block, and gives its shares of the log density, of WAIC's penalty and of DIC. */
-  private double[] score(int first, List<Draw> some, CountLaw atMeans, Monitor monitor) {
+  private double[] score(int first, List<Draw> some, Draw atMeans, Monitor monitor) {
     monitor.checkCancelled();
     Cells cells = scored.cells;
     double[][] logLikelihoods = new double[Math.min(BLOCK, cells.size() - first)][draws];
@@ -73,7 +73,8 @@ public final class ModelScore {
       for (int k = 0; k < logMeans.length; k++) {
         double logMean = cells.logMean(first + k, draw);
         logMeans[k] += logMean / draws;
-        logLikelihoods[k][index] = draw.law().logProbability(cells.count(first + k), logMean);
+        logLikelihoods[k][index] =
+            cells.law(first + k, draw).logProbability(cells.count(first + k), logMean);
       }
     }
     double[] sums = new double[3];
@@ -81,7 +82,8 @@ public final class ModelScore {
       Pointwise cell = Pointwise.of(logLikelihoods[k]);
       elpd[first + k] = cell.elpdLoo();
       shapes[first + k] = cell.paretoK();
-      double plugIn = atMeans.logProbability(cells.count(first + k), logMeans[k]);
+      double plugIn =
+          cells.law(first + k, atMeans).logProbability(cells.count(first + k), logMeans[k]);
       double weight = scored.weight(first + k);
       sums[0] += weight * cell.logDensity();
       sums[1] += weight * cell.variance();
@@ -116,9 +118,9 @@ public final class ModelScore {
     return scored.total(elpd);
   }
 
-  /** The standard error of {@link #elpdLoo}. */
+  /** The standard error of {@link #elpdLoo}, clustered by pair and by slice. */
   public double seLoo() {
-    return scored.standardError(elpd);
+    return scored.uncertainty(elpd).standardError();
   }
 
   /** The effective number of parameters by LOO. */
@@ -126,14 +128,42 @@ public final class ModelScore {
     return logDensity - elpdLoo();
   }
 
-  /** The standard error of the difference from another {@link #elpdLoo} of the same comparison. */
+  /**
+   * The standard error of the difference from another {@link #elpdLoo} of the same comparison. It
+   * allows for cells that go together because they share a pair or a slice.
+   */
   public double seOfDifference(ModelScore other) {
+    return scored.uncertainty(differences(other)).standardError();
+  }
+
+  /** That standard error if the cells were independent, as R's {@code loo_compare} gives it. */
+  public double seOfIndependentDifference(ModelScore other) {
+    return scored.independentError(differences(other));
+  }
+
+  /** The slices that this fit predicts better than the other does. */
+  public int slicesAheadOf(ModelScore other) {
+    double[] own = elpdBySlice();
+    double[] rival = other.elpdBySlice();
+    return (int) IntStream.range(0, own.length).filter(slice -> own[slice] > rival[slice]).count();
+  }
+
+  /** Whether the lead is above 4, beyond its 95% interval, and holds in most slices. */
+  boolean isClearlyAheadOf(ModelScore other) {
+    ScoredCells.Uncertainty lead = scored.uncertainty(differences(other));
+    double errors =
+        TDistribution.of(Math.min(1e6, lead.freedom())).inverseSurvivalProbability(0.025);
+    return elpdLoo() - other.elpdLoo() > Math.max(4, Math.max(2, errors) * lead.standardError())
+        && 2 * slicesAheadOf(other) > scored.sliceCount();
+  }
+
+  private double[] differences(ModelScore other) {
     if (other.scored != scored) {
       throw new IllegalArgumentException("the two scores belong to different comparisons");
     }
     double[] differences = new double[elpd.length];
     Arrays.setAll(differences, cell -> elpd[cell] - other.elpd[cell]);
-    return scored.standardError(differences);
+    return differences;
   }
 
   /** WAIC on the scale of the deviance. Less is better. */

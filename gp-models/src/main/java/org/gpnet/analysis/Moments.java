@@ -1,5 +1,7 @@
 package org.gpnet.analysis;
 
+import java.util.Arrays;
+
 /** Sums over plain arrays. */
 final class Moments {
   private Moments() {}
@@ -20,6 +22,15 @@ final class Moments {
       sum += (value - mean) * (value - mean);
     }
     return sum / (values.length - 1);
+  }
+
+  /** Between the two values nearest in rank, as R's default. It leaves the values as they are. */
+  static double quantile(double[] values, double share) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    double rank = share * (sorted.length - 1);
+    double lower = sorted[(int) rank];
+    return lower + (rank - Math.floor(rank)) * (sorted[(int) Math.ceil(rank)] - lower);
   }
 
   static double greatest(double[] values) {

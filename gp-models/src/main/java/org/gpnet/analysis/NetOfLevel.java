@@ -8,11 +8,14 @@ import org.gpnet.network.Network;
  * the Pearson residuals of the table of pairs by slices.
  */
 final class NetOfLevel implements PairSeries.Visitor {
+  private static final double AMPLE = 10;
+
   private final double[] levels;
   private final double[] residuals;
   private double squares;
   private double products;
   private double expectedProducts;
+  private double totals;
   private long freedom;
   private long pairs;
 
@@ -54,6 +57,7 @@ final class NetOfLevel implements PairSeries.Visitor {
       }
     }
     squares += own;
+    totals += total;
     // Residuals from a fitted mean correlate negatively even if the counts are independent.
     expectedProducts -= neighbours * own / (count - 1);
     freedom += count - 1;
@@ -71,6 +75,11 @@ final class NetOfLevel implements PairSeries.Visitor {
 
   double dispersion() {
     return freedom() > 0 ? squares / freedom() : Double.NaN;
+  }
+
+  /** A pair cannot show a dispersion above its total, so small totals make the figure too low. */
+  boolean isReliable() {
+    return totals / (double) pairs > AMPLE * dispersion();
   }
 
   double persistence() {

@@ -1,7 +1,6 @@
 package org.gpnet.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -19,12 +18,13 @@ import org.gpnet.network.Network;
 public final class PredictiveChecks {
   private static final int MOST_CELLS = 250_000;
   private static final int MOST_SLICES_OF_A_PART = 24;
-  private static final int FEWEST_REPLICATES = 8;
+  private static final int FEWEST_REPLICATES = 100;
+  private static final int FEW_REPLICATES = 4;
 
   /** The simulated counts follow the size of the fit, so that they add little to its time. */
-  private static final double COUNTS_PER_PARAMETER = 1500;
+  private static final double COUNTS_PER_PARAMETER = 700;
 
-  private static final double MOST_COUNTS = 3e6;
+  private static final double MOST_COUNTS = 1e6;
 
   /** With fewer replicates than these, a 2.5% quantile would be hardly more than the extreme. */
   private static final int ENOUGH_FOR_QUANTILES = 79;
@@ -54,12 +54,11 @@ public final class PredictiveChecks {
   private final int replicates;
   private final List<SliceCheck> checks;
 
-  private PredictiveChecks(Fit fit, AnalysisOptions options, int mostCells) {
+  private PredictiveChecks(Fit fit, AnalysisOptions options, int mostCells, int fewest) {
     Model model = fit.model();
     Network network = model.network();
     int modelled = network.sliceCount() - model.firstSlice();
-    double share = network.isDirected() ? 1 : 0.5;
-    double pairs = share * network.nodeCount() * (network.nodeCount() - 1);
+    long pairs = Panel.pairsAmong(network, Panel.strongest(network, Long.MAX_VALUE, 0));
     int count =
         pairs * modelled <= mostCells
             ? modelled
@@ -67,14 +66,12 @@ public final class PredictiveChecks {
     for (int k = 0; k < count; k++) {
       slices.add(model.firstSlice() + (int) (k * (modelled - 1L) / Math.max(1, count - 1)));
     }
-    this.nodes =
-        pairs * count <= mostCells
-            ? network.nodeCount()
-            : (int) Math.sqrt(mostCells / share / count);
-    int[] chosen = strongest(network, nodes);
+    int[] chosen = Panel.strongest(network, mostCells / count, 2);
+    this.nodes = chosen.length;
     double counts = Math.min(MOST_COUNTS, COUNTS_PER_PARAMETER * model.dimension());
-    double affordable = Math.max(1e5, counts) / (share * nodes * (nodes - 1) * count);
-    this.replicates = options.draws(model, affordable, FEWEST_REPLICATES, 200);
+    double affordable =
+        Math.max(5e4, counts) / (double) Math.max(1, Panel.pairsAmong(network, chosen) * count);
+    this.replicates = options.draws(model, affordable, fewest, 200);
     List<Draw> draws = AnalysisOptions.take(fit, replicates);
     List<UniformRandomProvider> randoms = options.streams(fit.options()).next(count);
     options.monitor.begin("checking", count);
@@ -89,7 +86,7 @@ public final class PredictiveChecks {
             });
   }
 
-  /** Quick checks, with from 8 to 200 replicates. */
+  /** Checks with from 100 to 200 replicates. */
   public static PredictiveChecks of(Fit fit) {
     return of(fit, AnalysisOptions.defaults());
   }
@@ -99,19 +96,20 @@ public final class PredictiveChecks {
     return of(fit, options, MOST_CELLS);
   }
 
-  static PredictiveChecks of(Fit fit, AnalysisOptions options, int mostCells) {
+  /**
+   * As few as 4 replicates, unless the options say how many. So few show a spread, but give no
+   * band.
+   */
+  public static PredictiveChecks quick(Fit fit, AnalysisOptions options) {
     return Parallel.withThreads(
-        fit.options().threads(), () -> new PredictiveChecks(fit, options, mostCells));
+        fit.options().threads(),
+        () -> new PredictiveChecks(fit, options, MOST_CELLS, FEW_REPLICATES));
   }
 
-  private static int[] strongest(Network network, int count) {
-    List<Integer> ranking = count < network.nodeCount() ? Strengths.of(network).ranking() : null;
-    int[] nodes = new int[count];
-    for (int k = 0; k < count; k++) {
-      nodes[k] = ranking == null ? k : ranking.get(k);
-    }
-    Arrays.sort(nodes);
-    return nodes;
+  static PredictiveChecks of(Fit fit, AnalysisOptions options, int mostCells) {
+    return Parallel.withThreads(
+        fit.options().threads(),
+        () -> new PredictiveChecks(fit, options, mostCells, FEWEST_REPLICATES));
   }
 
   /** The slices that were replicated. The other methods take a place in this list. */
@@ -134,11 +132,21 @@ public final class PredictiveChecks {
     return checks.get(place).observed[index(statistic)];
   }
 
+  /** Whether the replicates are enough for 95% limits that are their own quantiles. */
+  public boolean hasQuantiles() {
+    return replicates >= ENOUGH_FOR_QUANTILES;
+  }
+
+  /** The statistic of one replicate. */
+  public double replicated(Statistic statistic, int place, int replicate) {
+    return checks.get(place).replicated[index(statistic)][replicate];
+  }
+
   /** The statistic of the replicates. Of fewer than 79, the limits are Student's for a new one. */
   public Interval replicated(Statistic statistic, int place) {
     double[] values = checks.get(place).replicated[index(statistic)].clone();
     Interval interval = Interval.of(values);
-    if (replicates >= ENOUGH_FOR_QUANTILES) {
+    if (hasQuantiles()) {
       return interval;
     }
     double margin =

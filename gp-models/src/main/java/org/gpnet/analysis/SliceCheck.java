@@ -36,19 +36,23 @@ final class SliceCheck {
     this.slice = slice;
     this.nodes = nodes;
     this.directed = network.isDirected();
-    int[][] found = new int[3][nodes.length * (nodes.length - 1) / (directed ? 1 : 2)];
+    int[][] found = new int[3][(int) Panel.pairsAmong(network, nodes)];
     int size = 0;
-    int present = 0;
+    int[] present = new int[nodes.length];
+    int presentCount = 0;
     for (int source = 0; source < nodes.length; source++) {
       if (network.isPresent(slice, nodes[source])) {
-        present++;
+        present[presentCount++] = nodes[source];
         size = collect(network, source, found, size);
       }
     }
     this.sources = Arrays.copyOf(found[0], size);
     this.targets = Arrays.copyOf(found[1], size);
     this.counts = Arrays.copyOf(found[2], size);
-    this.strengthOfMeanCount = (present - 1.0) * (directed ? 2 : 1);
+    this.strengthOfMeanCount =
+        2.0
+            * (double) Panel.pairsAmong(network, Arrays.copyOf(present, presentCount))
+            / presentCount;
     this.observed = statistics(counts, observedClasses);
     this.replicated = new double[observed.length][draws.size()];
     int[] below = new int[size];
@@ -77,8 +81,11 @@ final class SliceCheck {
   private int collect(Network network, int source, int[][] found, int start) {
     int size = start;
     for (int target = directed ? 0 : source + 1; target < nodes.length; target++) {
-      int count = network.count(slice, nodes[source], nodes[target]);
-      if (target != source && count != Network.MISSING && network.isPresent(slice, nodes[target])) {
+      int count =
+          network.isPair(nodes[source], nodes[target])
+              ? network.count(slice, nodes[source], nodes[target])
+              : Network.MISSING;
+      if (count != Network.MISSING && network.isPresent(slice, nodes[target])) {
         found[0][size] = source;
         found[1][size] = target;
         found[2][size++] = count;
@@ -98,9 +105,7 @@ final class SliceCheck {
   }
 
   private int simulate(Draw draw, int cell, UniformRandomProvider random) {
-    double logMean = draw.logMean(slice, nodes[sources[cell]], nodes[targets[cell]]);
-    return draw.law()
-        .distribution(Math.min(logMean, Predictor.LARGEST_LOG_MEAN))
+    return Laws.of(draw, slice, nodes[sources[cell]], nodes[targets[cell]])
         .createSampler(random)
         .sample();
   }

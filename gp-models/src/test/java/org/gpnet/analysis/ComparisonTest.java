@@ -98,4 +98,21 @@ class ComparisonTest {
             .ranking();
     assertThat(ranking.get(0).elpdLoo() - ranking.get(1).elpdLoo()).isLessThan(8);
   }
+
+  /** Ten cells of each of four slices. */
+  @Test
+  void cellsThatShareASliceOrAPairWidenTheStandardError() {
+    ScoredCells scored = new ScoredCells(Simulated.level(5, 1, 1, 1, 1), 0, 100);
+    double[] bySlice = new double[40];
+    double[] byPair = new double[40];
+    Arrays.setAll(bySlice, cell -> scored.cells.slice(cell));
+    Arrays.setAll(byPair, cell -> scored.cells.source(cell));
+    // The slices sum to 0, 10, 20 and 30, whose variance is 500/3; the pairs' sums have 160/9.
+    assertThat(scored.uncertainty(bySlice).standardError())
+        .isCloseTo(Math.sqrt(4 * 500 / 3.0), within(1e-9));
+    assertThat(scored.uncertainty(byPair).standardError())
+        .isCloseTo(Math.sqrt(10 * 160 / 9.0), within(1e-9));
+    assertThat(scored.independentError(bySlice)).isCloseTo(Math.sqrt(50 * 40 / 39.0), within(1e-9));
+    assertThat(scored.uncertainty(bySlice).freedom()).isBetween(3.0, 4.0);
+  }
 }

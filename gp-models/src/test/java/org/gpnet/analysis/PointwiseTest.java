@@ -47,7 +47,7 @@ class PointwiseTest {
     }
     ScoredCells tenCells = new ScoredCells(Simulated.level(5, 1), 0, 100);
     assertThat(tenCells.total(elpd)).isCloseTo(-182.230796970795, within(1e-8));
-    assertThat(tenCells.standardError(elpd)).isCloseTo(88.7541470192370, within(1e-8));
+    assertThat(tenCells.independentError(elpd)).isCloseTo(88.7541470192370, within(1e-8));
   }
 
   @Test
