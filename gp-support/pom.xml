@@ -18,6 +18,10 @@
       <groupId>org.gpnet</groupId>
       <artifactId>gp-models</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

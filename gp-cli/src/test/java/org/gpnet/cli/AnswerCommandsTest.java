@@ -160,7 +160,7 @@ class AnswerCommandsTest {
     assertThat(succeed("fit @data.csv --coordinates @good.csv --out @fit" + SHORT).err())
         .contains("only 1 of the 6");
     succeed("report @fit --replicates 12");
-    assertThat(page("fit")).contains("on the map", "4810000e-5", "beside 12 replicates");
+    assertThat(page("fit")).contains("on the map", "[48.1]", "of 12 replicates");
     succeed("fit @data.csv --overwrite --out @fit" + SHORT);
     assertThat(page("fit")).doesNotContain("on the map");
   }

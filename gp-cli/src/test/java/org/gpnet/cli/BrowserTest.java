@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gpnet.io.NetworkReader;
+import org.gpnet.network.Network;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,7 +34,7 @@ class BrowserTest {
         const svg = figure.querySelector('svg');
         const titles = layout.x ? [layout.x.title, layout.y.title] : ['latent dimension 1'];
         const marks = [...svg.querySelectorAll('path, polygon, polyline')].filter(mark =>
-          /#0072b2|#08386b|rgba?\\(8,56,107/.test(mark.getAttribute('fill') + mark.getAttribute('stroke')));
+          /#0072b2|#d55e00|#08386b|rgba?\\(8,56,107/.test(mark.getAttribute('fill') + mark.getAttribute('stroke')));
         return !titles.every(title => title && svg.textContent.includes(title)) || marks.length === 0
           || /NaN/.test(svg.innerHTML) || !figure.querySelector('figcaption').textContent;
       }).map(figure => figure.querySelector('h4').textContent).join('; ')
@@ -55,7 +58,18 @@ class BrowserTest {
     Files.writeString(
         folder.resolve("places.csv"),
         "node,lat,lon\n" + MARKUP + ",40,-74\nn02,41,-73\nn03,40,-72\nn04,42,-74\n");
-    gpnet("fit @data.csv --dynamics latent-space --coordinates @places.csv" + SHORT + "@latent");
+    Files.writeString(
+        folder.resolve("kinds.csv"),
+        "district,node\n" + MARKUP + "!," + MARKUP + "\nnorth,n02\nnorth,n03\n");
+    gpnet(
+        "fit @data.csv --dynamics latent-space --coordinates @places.csv --colours @kinds.csv"
+            + SHORT
+            + "@latent");
+    gpnet("report @latent");
+    gpnet(
+        "fit @data.csv --dynamics factor+pairs+activity+memory --family gp-power"
+            + SHORT
+            + "@terms");
     gpnet("fit @data.csv --dynamics autoregressive" + SHORT + "@autoregressive");
     gpnet("fit @data.csv --chains 1 --draws 3 --warmup 30 --out @short");
     gpnet("explore @data.csv --out @explore");
@@ -109,6 +123,7 @@ class BrowserTest {
     "latent,1200,30",
     "latent,380,30",
     "autoregressive,1200,28",
+    "terms,1200,35",
     "short,1200,25",
     "explore,380,4",
     "compare,380,2",
@@ -177,6 +192,55 @@ class BrowserTest {
               .then(root => root.querySelector('parsererror') ? 'broken' : root.tagName + root.textContent);
             """);
     assertThat(saved).startsWith("svg").contains(MARKUP, "latent dimension 2");
+    assertThat(browser.problems).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1200", "380"})
+  void noTextOfTheLatentSpaceCoversAnotherAndTheKeyHasTheUsersColumn(int width)
+      throws IOException, InterruptedException {
+    open("latent", width);
+    browser.evaluate(
+        "var svg = document.querySelector('[name=slice]').closest('figure').querySelector('svg')");
+
+    assertThat(browser.evaluate("svg.textContent"))
+        .contains("n02", "district:", "north", MARKUP + "!", "mean strength:");
+    assertThat(
+            browser.evaluate(
+                """
+        var texts = [...svg.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
+        texts.filter(([name, a], k) => texts.slice(k + 1).some(([other, b]) =>
+          a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)).map(([name]) => name).join()
+        """))
+        .isEmpty();
+  }
+
+  @Test
+  void aReaderPicksAPairAndSeesItsCounts() throws IOException, InterruptedException {
+    open("latent", 1200);
+    String shown =
+        browser.evaluate(
+            """
+        var figure = document.querySelector('[name=partner]').closest('figure');
+        for (const [name, text] of [['node', 'n03'], ['partner', 'n02']]) {
+          const select = figure.querySelector(`[name=${name}]`);
+          select.value = [...select.options].find(option => option.text === text).value;
+          select.dispatchEvent(new Event('input', {bubbles: true}));
+        }
+        echarts.getInstanceByDom(figure.querySelector('.chart')).getOption().series[2].data.map(point => point[1]).join()
+        """);
+
+    Network network = NetworkReader.create().read(folder.resolve("data.csv")).network();
+    int[] pair = {network.nodes().indexOf("n02"), network.nodes().indexOf("n03")};
+    assertThat(shown.split(","))
+        .hasSize(6)
+        .containsExactly(
+            IntStream.range(0, 6)
+                .mapToObj(slice -> "" + network.count(slice, pair[0], pair[1]))
+                .toArray(String[]::new));
+    // R's qpois(c(0.025, 0.975), mean).
+    assertThat(browser.evaluate("[countLimits(10, 1), countLimits(100, 1)].join()"))
+        .isEqualTo("4,17,81,120");
     assertThat(browser.problems).isEmpty();
   }
 }

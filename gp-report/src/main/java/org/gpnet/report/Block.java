@@ -1,6 +1,7 @@
 package org.gpnet.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.gpnet.fit.Fit;
@@ -8,6 +9,7 @@ import org.gpnet.models.Model;
 import org.gpnet.models.spi.Parameter;
 import org.gpnet.models.spi.SliceTerm;
 import org.gpnet.models.spi.Term;
+import org.gpnet.network.Network;
 
 /**
  * The variables of a fit that share a name, such as all {@code alpha[NODE]}. A scalar has no
@@ -15,7 +17,9 @@ import org.gpnet.models.spi.Term;
  */
 record Block(String name, List<String> labels, List<String> variables) {
   private static final Map<String, String> SYMBOLS =
-      Map.of("alpha", "α", "beta", "β", "delta", "δ", "rho", "ρ", "theta", "θ", "zeta", "ζ");
+      Map.of(
+          "alpha", "α", "beta", "β", "delta", "δ", "rho", "ρ", "theta", "θ", "zeta", "ζ", "kappa",
+          "κ");
 
   static List<Block> of(Fit fit) {
     List<Block> blocks = new ArrayList<>();
@@ -40,7 +44,7 @@ record Block(String name, List<String> labels, List<String> variables) {
 
   /** Numbered labels can be those of the nodes and of the slices too, so the term decides first. */
   boolean isByNode(Model model) {
-    if (!labels.equals(model.network().nodes())) {
+    if (firstNode(model.network()) < 0) {
       return false;
     }
     for (Term term : model.terms()) {
@@ -51,6 +55,30 @@ record Block(String name, List<String> labels, List<String> variables) {
       }
     }
     return !isBySlice(model);
+  }
+
+  /** The node of the first label, if the labels are all nodes or all of one kind; else −1. */
+  int firstNode(Network network) {
+    List<String> nodes = network.nodes();
+    int sources = 0;
+    while (sources < nodes.size() && network.isSource(sources)) {
+      sources++;
+    }
+    if (labels.equals(nodes) || labels.equals(nodes.subList(0, sources))) {
+      return 0;
+    }
+    return network.isTwoMode() && labels.equals(nodes.subList(sources, nodes.size()))
+        ? sources
+        : -1;
+  }
+
+  /** The posterior means of a block of nodes, by node; NaN for those of the other kind. */
+  double[] meansByNode(Fit fit) {
+    Network network = fit.model().network();
+    double[] byNode = new double[network.nodeCount()];
+    Arrays.fill(byNode, Double.NaN);
+    System.arraycopy(means(fit), 0, byNode, firstNode(network), labels.size());
+    return byNode;
   }
 
   boolean isBySlice(Model model) {

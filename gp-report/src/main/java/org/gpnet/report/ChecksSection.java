@@ -2,112 +2,149 @@ package org.gpnet.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.gpnet.analysis.Expectations;
+import org.gpnet.analysis.Expectations.Expected;
+import org.gpnet.analysis.Findings;
 import org.gpnet.analysis.Interval;
 import org.gpnet.analysis.PredictiveChecks;
 import org.gpnet.analysis.PredictiveChecks.CountClass;
 import org.gpnet.analysis.PredictiveChecks.Statistic;
-import org.gpnet.fit.Fit;
 import org.gpnet.network.Network;
 import org.gpnet.support.page.Axis;
 import org.gpnet.support.page.Figure;
 import org.gpnet.support.page.Numbers;
-import org.gpnet.support.page.Page;
 import org.gpnet.support.page.Section;
 import org.gpnet.support.page.Series;
 import org.gpnet.support.page.Series.Colour;
 
-/** The data beside replicates from the posterior. */
+/** The data beside what the fit expects of them, and beside replicates from the posterior. */
 final class ChecksSection {
-  private final PredictiveChecks checks;
-  private final int[] shown;
-  private final List<String> labels = new ArrayList<>();
+  private static final int MOST_SINGLE_REPLICATES = 20;
+  private static final int PIT_BINS = 10;
 
-  private ChecksSection(Network network, PredictiveChecks checks) {
+  private final Findings findings;
+  private final Network network;
+  private final PredictiveChecks checks;
+
+  private ChecksSection(Findings findings, PredictiveChecks checks) {
+    this.findings = findings;
+    this.network = findings.fit().model().network();
     this.checks = checks;
-    this.shown = Slices.spread(checks.slices().size(), Slices.MOST);
-    for (int place : shown) {
-      labels.add(network.slices().get(checks.slices().get(place)));
-    }
   }
 
-  static void add(Page page, Section section, Fit fit, PredictiveChecks checks) {
-    Network network = fit.model().network();
-    ChecksSection figures = new ChecksSection(network, checks);
-    page.verdict(figures.verdict());
-    int modelled = network.sliceCount() - fit.model().firstSlice();
+  static void add(Section section, Findings findings, PredictiveChecks checks) {
+    ChecksSection figures = new ChecksSection(findings, checks);
+    Expectations expectations = findings.expectations();
     section
         .text(
-            "The data beside "
-                + checks.replicates()
-                + " replicates of them from the posterior; 'gpnet report DIR --replicates N' takes more."
-                + Slices.note(checks.nodeCount(), network.nodeCount(), "nodes, the strongest")
-                + Slices.note(checks.slices().size(), modelled, "modelled slices"))
+            "Summaries that a model can match though it is wrong about single pairs. The first two bands come from the exact moments of "
+                + expectations.draws()
+                + " posterior draws."
+                + CriticismSection.coverage(findings))
         .figure(
             figures.overTime(
-                Statistic.AVERAGE_STRENGTH,
+                expectations::averageStrength,
+                false,
                 "Average strength",
                 "average strength",
                 "The sum of a node's counts, averaged over the nodes. It should lie in the band."))
         .figure(
             figures.overTime(
-                Statistic.ZERO_SHARE,
+                expectations::positiveShare,
+                true,
                 "Share of zeros",
                 "share of pairs with count 0",
                 "Above the band, the data have more empty pairs than the model can explain."))
         .figure(figures.rootogram())
         .figure(figures.pit())
-        .figure(
-            figures.overTime(
-                Statistic.SPECTRAL_RADIUS,
-                "Spectral radius",
-                "greatest eigenvalue",
-                "Above the band, counts gather in a core of nodes more than the model expects."));
+        .figure(figures.spectralRadius());
   }
 
-  private String verdict() {
-    double cells = 0;
-    List<CountClass> classes = checks.countClasses();
-    for (CountClass counts : classes) {
-      cells += counts.observed();
-    }
-    return "Replicates from the fit match the average strength in "
-        + matches(Statistic.AVERAGE_STRENGTH)
-        + " and the spectral radius in "
-        + matches(Statistic.SPECTRAL_RADIUS)
-        + ". Of their cells "
-        + Numbers.percent(classes.get(0).expected() / cells)
-        + " are zero, against "
-        + Numbers.percent(classes.get(0).observed() / cells)
-        + " in the data.";
-  }
-
-  private String matches(Statistic statistic) {
-    int inside = 0;
-    int known = 0;
-    for (int place = 0; place < checks.slices().size(); place++) {
-      double observed = checks.observed(statistic, place);
-      known += Double.isNaN(observed) ? 0 : 1;
-      inside += checks.replicated(statistic, place).covers(observed) ? 1 : 0;
-    }
-    return inside + " of " + known + (known == 1 ? " slice" : " slices");
-  }
-
-  private Figure overTime(Statistic statistic, String title, String axis, String howToRead) {
+  /** The complement is one minus a share. */
+  private Figure overTime(
+      IntFunction<Expected> bySlice,
+      boolean complement,
+      String title,
+      String axis,
+      String howToRead) {
+    List<String> covered =
+        network.slices().subList(findings.expectations().firstSlice(), network.sliceCount());
+    int[] shown = Slices.spread(covered.size(), Slices.MOST);
     Ranges ranges = new Ranges(0, shown.length);
     double[] observed = new double[shown.length];
     for (int k = 0; k < shown.length; k++) {
-      Interval interval = checks.replicated(statistic, shown[k]);
-      ranges.set(k, interval.mean(), interval.lower(), interval.upper());
-      observed[k] = checks.observed(statistic, shown[k]);
+      Expected expected = bySlice.apply(findings.expectations().firstSlice() + shown[k]);
+      Interval band = expected.interval();
+      observed[k] = complement ? 1 - expected.observed() : expected.observed();
+      if (complement) {
+        ranges.set(
+            k, Math.max(0, 1 - band.mean()), Math.max(0, 1 - band.upper()), 1 - band.lower());
+      } else {
+        ranges.set(k, band.mean(), band.lower(), band.upper());
+      }
     }
     return Figure.of(
             title,
-            howToRead + Slices.note(shown.length, checks.slices().size(), "slices"),
-            Axis.labels("slice", labels),
+            howToRead + Slices.note(shown.length, covered.size(), "slices"),
+            Axis.labels("slice", Slices.pick(covered, shown)),
             Axis.linear(axis))
-        .add(ranges.band("95% of replicates"))
-        .add(ranges.line("their mean").thin())
+        .add(ranges.band("95% predictive interval"))
+        .add(ranges.line("its mean").thin())
         .add(Series.line("observed", ranges.places, observed).dotted().colour(Colour.BLACK));
+  }
+
+  /**
+   * It has no moments in closed form, so a few replicates are drawn one by one, and only many as a
+   * band.
+   */
+  private Figure spectralRadius() {
+    Statistic radius = Statistic.SPECTRAL_RADIUS;
+    int[] shown = Slices.spread(checks.slices().size(), Slices.MOST);
+    List<String> labels = new ArrayList<>();
+    double[] observed = new double[shown.length];
+    for (int place : shown) {
+      observed[labels.size()] = checks.observed(radius, place);
+      labels.add(network.slices().get(checks.slices().get(place)));
+    }
+    Figure figure =
+        Figure.of(
+                "Spectral radius",
+                "Above the replicates, counts gather in a core of nodes more than the model expects."
+                    + (checks.hasQuantiles()
+                        ? ""
+                        : " No band is drawn of "
+                            + checks.replicates()
+                            + " replicates; 'gpnet report DIR --replicates 200' gives one.")
+                    + Slices.note(checks.nodeCount(), network.nodeCount(), "nodes, the strongest")
+                    + Slices.note(
+                        shown.length,
+                        network.sliceCount() - findings.fit().model().firstSlice(),
+                        "modelled slices"),
+                Axis.labels("slice", labels),
+                Axis.linear("greatest eigenvalue"))
+            .wide();
+    Ranges ranges = new Ranges(0, shown.length);
+    if (checks.hasQuantiles()) {
+      for (int k = 0; k < shown.length; k++) {
+        Interval interval = checks.replicated(radius, shown[k]);
+        ranges.set(k, interval.mean(), interval.lower(), interval.upper());
+      }
+      figure
+          .add(ranges.band("95% of " + checks.replicates() + " replicates"))
+          .add(ranges.line("their mean").thin());
+    } else {
+      for (int replicate = 0;
+          replicate < Math.min(MOST_SINGLE_REPLICATES, checks.replicates());
+          replicate++) {
+        for (int k = 0; k < shown.length; k++) {
+          ranges.centres[k] = checks.replicated(radius, shown[k], replicate);
+        }
+        figure.add(ranges.line("single replicates").thin());
+      }
+    }
+    return figure.add(
+        Series.line("observed", ranges.places, observed).dotted().colour(Colour.BLACK));
   }
 
   private Figure rootogram() {
@@ -131,11 +168,21 @@ final class ChecksSection {
   }
 
   private Figure pit() {
+    double[] limits = new double[PIT_BINS + 1];
+    for (int bin = 0; bin <= PIT_BINS; bin++) {
+      limits[bin] = (double) bin / PIT_BINS;
+    }
+    double[] below = findings.criticism().sharesBelow(limits);
+    below[PIT_BINS] = 1;
+    double[] shares = new double[PIT_BINS];
+    for (int bin = 0; bin < PIT_BINS; bin++) {
+      shares[bin] = below[bin + 1] - below[bin];
+    }
     return uniformity(
         "PIT histogram",
         "Flat if the model is right. A U means that its intervals are too narrow; a hump, too wide.",
-        "rank of a count among its replicates",
-        checks.pitHistogram());
+        "quantile of a count in its own law",
+        shares);
   }
 
   /** Shares in equal bins of the unit interval, as a density beside the uniform one. */

@@ -43,12 +43,13 @@ final class ComparisonPage {
   private static Table table(List<ModelScore> ranking) {
     Table table =
         Table.of(
-            "Greater is better for LOO, and less is better for WAIC and DIC",
+            "Greater is better for LOO, and less is better for WAIC and DIC. The standard errors allow for cells that share a pair or a slice",
             "model",
             "LOO",
             "se",
             "difference",
             "its se",
+            "slices ahead of the best",
             "effective parameters",
             "WAIC",
             "DIC",
@@ -60,6 +61,7 @@ final class ComparisonPage {
           Numbers.fixed(score.seLoo(), 1),
           Numbers.fixed(score.elpdLoo() - ranking.get(0).elpdLoo(), 1),
           Numbers.fixed(score.seOfDifference(ranking.get(0)), 1),
+          score.equals(ranking.get(0)) ? "" : score.slicesAheadOf(ranking.get(0)),
           Numbers.fixed(score.pLoo(), 1),
           Numbers.fixed(score.waic(), 1),
           Numbers.fixed(score.dic(), 1),

@@ -10,14 +10,13 @@ import org.gpnet.support.page.Axis;
 import org.gpnet.support.page.Figure;
 import org.gpnet.support.page.Numbers;
 import org.gpnet.support.page.Page;
-import org.gpnet.support.page.Section;
 import org.gpnet.support.page.Series;
 import org.gpnet.support.page.Series.Colour;
 import org.gpnet.support.page.Table;
 
 /** Figures and tables of posterior means and intervals, with the true values if they are known. */
 final class Estimates {
-  private static final int MOST_NAMED = 30;
+
   private static final int MOST_WHISKERS = 600;
   private static final String INTERVAL = "mean and 95% interval";
 
@@ -29,52 +28,39 @@ final class Estimates {
     this.truth = truth;
   }
 
-  /** The nodes with the greatest effects, in a sentence. */
-  String leaders(Block block) {
-    List<String> names = Slices.pick(block.labels(), Order.first(block.ranking(fit), 3));
-    return "The nodes with the greatest "
-        + block.symbol()
-        + " are "
-        + String.join("; ", names)
-        + ".";
+  /** The nodes at these places of the block, by name. */
+  Figure ranking(Block block, int[] named) {
+    return sideways(
+        block,
+        named,
+        "Nodes ranked by " + block.symbol(),
+        "One unit more multiplies a node's expected counts by e, all else being equal."
+            + Slices.note(named.length, block.labels().size(), "nodes"),
+        "node",
+        "node effect " + block.symbol());
   }
 
-  /** The leading nodes by name, and if there are more, all by rank. */
-  void addRanking(Section section, Block block) {
-    int[] ranking = block.ranking(fit);
-    int[] named = Order.first(ranking, ranking.length <= 40 ? 40 : MOST_NAMED);
-    String effect = "node effect " + block.symbol();
-    section.figure(
-        sideways(
-            block,
-            named,
-            "Nodes ranked by " + block.symbol(),
-            "One unit more multiplies a node's expected counts by e, all else being equal."
-                + Slices.note(named.length, ranking.length, "nodes"),
-            "node",
-            effect));
-    if (named.length < ranking.length) {
-      int[] ranks = Slices.spread(ranking.length, MOST_WHISKERS);
-      int[] shown = new int[ranks.length];
-      for (int k = 0; k < ranks.length; k++) {
-        shown[k] = ranking[ranks[k]];
-      }
-      List<String> variables = Slices.pick(block.variables(), shown);
-      Ranges ranges = Ranges.of(fit, variables, 0);
-      for (int k = 0; k < ranks.length; k++) {
-        ranges.places[k] = ranks[k] + 1;
-      }
-      Figure figure =
-          Figure.of(
-                  "All nodes by " + block.symbol(),
-                  "Where intervals overlap, the order is uncertain. Hover for a node's name."
-                      + Slices.note(shown.length, ranking.length, "nodes"),
-                  Axis.linear("rank").from(0),
-                  Axis.linear(effect))
-              .height(90 + 14 * MOST_NAMED)
-              .add(ranges.whiskers(INTERVAL).labels(Slices.pick(block.labels(), shown)));
-      section.figure(withTruth(figure, ranges, variables));
+  Figure allRanks(Block block, int[] ranking) {
+    int[] ranks = Slices.spread(ranking.length, MOST_WHISKERS);
+    int[] shown = new int[ranks.length];
+    for (int k = 0; k < ranks.length; k++) {
+      shown[k] = ranking[ranks[k]];
     }
+    List<String> variables = Slices.pick(block.variables(), shown);
+    Ranges ranges = Ranges.of(fit, variables, 0);
+    for (int k = 0; k < ranks.length; k++) {
+      ranges.places[k] = ranks[k] + 1;
+    }
+    Figure figure =
+        Figure.of(
+                "All nodes by " + block.symbol(),
+                "Where intervals overlap, the order is uncertain. Hover for a node's name."
+                    + Slices.note(shown.length, ranking.length, "nodes"),
+                Axis.linear("rank").from(0),
+                Axis.linear("node effect " + block.symbol()))
+            .wide()
+            .add(ranges.whiskers(INTERVAL).labels(Slices.pick(block.labels(), shown)));
+    return withTruth(figure, ranges, variables);
   }
 
   Figure path(Block block) {
@@ -96,17 +82,20 @@ final class Estimates {
   Figure coefficients(Block block) {
     int[] shown = Slices.spread(block.labels().size(), 60);
     boolean areLags = block.name().equals("delta");
+    boolean isMemory = block.name().equals("memory");
+    String howToRead =
+        areLags
+            ? "How the level follows the log mean count of earlier slices. A sum near one means that shocks last."
+            : isMemory
+                ? "The shares of what a pair carries over. 0 stands for its last count alone; 0.5 and 0.9 for averages in which a count keeps that part of its weight with each slice."
+                : "An interval that leaves out zero is evidence of an effect.";
     return sideways(
             block,
             shown,
-            "The coefficients " + block.symbol(),
-            (areLags
-                    ? "How the level follows the log mean count of earlier slices. A sum near one"
-                        + " means that shocks last."
-                    : "An interval that leaves out zero is evidence of an effect.")
-                + Slices.note(shown.length, block.labels().size(), "values"),
-            areLags ? "lag" : "coefficient",
-            block.symbol())
+            isMemory ? "The weights of memory" : "The coefficients " + block.symbol(),
+            howToRead + Slices.note(shown.length, block.labels().size(), "values"),
+            areLags ? "lag" : isMemory ? "kind of memory" : "coefficient",
+            isMemory ? "weight" : block.symbol())
         .add(Series.levelAt("", 0).colour(Colour.GREY));
   }
 

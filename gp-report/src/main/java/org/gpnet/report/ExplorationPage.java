@@ -115,11 +115,11 @@ final class ExplorationPage {
   private Table byPart(Exploration exploration) {
     Table table =
         Table.of(
-            "The pairs with counts, before the level of each slice is taken out",
+            "Medians of the raw counts of single pairs. The verdict's dispersion is another figure: it pools all pairs and slices, net of each slice's level",
             "sub-period",
             "pairs",
             "median mean",
-            "median dispersion",
+            "median raw dispersion",
             "above Poisson",
             "median autocorrelation");
     for (SubPeriod part : exploration.subPeriods()) {

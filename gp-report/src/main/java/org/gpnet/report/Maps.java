@@ -49,7 +49,7 @@ final class Maps {
 
   static Figure ofEffects(Fit fit, Block block, Annotations annotations) {
     Maps map = new Maps(fit.model().network(), annotations);
-    double[] means = block.means(fit);
+    double[] means = block.meansByNode(fit);
     return Figure.of(
             block.symbol() + " on the map",
             "Larger and darker dots have a greater "

@@ -9,6 +9,7 @@ import java.util.List;
 import org.gpnet.analysis.AnalysisOptions;
 import org.gpnet.analysis.Comparison;
 import org.gpnet.analysis.Exploration;
+import org.gpnet.analysis.Findings;
 import org.gpnet.analysis.Forecast;
 import org.gpnet.analysis.Validation;
 import org.gpnet.fit.Fit;
@@ -82,8 +83,14 @@ public final class Report {
 
   /** Writes the report of a fit. */
   public void write(Fit fit, Path file) {
-    Page page = Page.of("Fit of " + fit.model().spec(), size(fit.model().network()));
-    FitPage.add(page, fit, annotations, checks);
+    write(Findings.of(fit, checks), file);
+  }
+
+  /** Writes the report of a fit whose findings are at hand. */
+  public void write(Findings findings, Path file) {
+    Page page =
+        Page.of("Fit of " + FitPage.title(findings), size(findings.fit().model().network()));
+    FitPage.add(page, findings, annotations, checks);
     finish(page, file);
   }
 
@@ -100,7 +107,7 @@ public final class Report {
     if (backtest != null) {
       ValidationPage.addBacktest(page, backtest);
     }
-    FitPage.add(page, forecast.fit(), annotations, checks);
+    FitPage.add(page, Findings.of(forecast.fit(), checks), annotations, checks);
     finish(page, file);
   }
 
@@ -151,7 +158,9 @@ public final class Report {
 
   private static String size(Network network) {
     List<String> slices = network.slices();
-    return (network.isDirected() ? "A directed network of " : "An undirected network of ")
+    return (network.isTwoMode()
+            ? "A two-mode network of "
+            : network.isDirected() ? "A directed network of " : "An undirected network of ")
         + Numbers.text(network.nodeCount())
         + " nodes in "
         + (slices.size() == 1 ? "one slice, " : Numbers.text(slices.size()) + " slices, ")

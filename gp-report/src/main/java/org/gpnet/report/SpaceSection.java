@@ -1,16 +1,19 @@
 package org.gpnet.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.gpnet.analysis.Change;
+import org.gpnet.analysis.Findings;
+import org.gpnet.analysis.Groups;
 import org.gpnet.analysis.ShapeMatch;
 import org.gpnet.analysis.Strengths;
-import org.gpnet.fit.Fit;
 import org.gpnet.fit.Positions;
 import org.gpnet.io.results.Annotations;
 import org.gpnet.network.Network;
-import org.gpnet.support.page.Numbers;
 import org.gpnet.support.page.Page;
 import org.gpnet.support.page.Section;
 import org.gpnet.support.page.SpaceFigure;
@@ -18,70 +21,129 @@ import org.gpnet.support.page.Table;
 
 /** The latent space: who is close to whom, and how that changes. */
 final class SpaceSection {
-  private static final int MOST_NODES = 600;
+  static final int MOST_NODES = 600;
   private static final int MOST_DIMENSIONS = 4;
 
-  /** The numbers of all frames together, which come to 2 MB. */
-  private static final int MOST_NUMBERS = 170_000;
+  /** The numbers of all frames together, which come to 1 MB. */
+  private static final int MOST_NUMBERS = 130_000;
 
   private static final int MOST_NEIGHBOURHOODS = 200;
   private static final int NEIGHBOURS = 3;
 
+  private final Findings findings;
   private final Network network;
   private final Positions positions;
-  private final String weightName;
-  private final double[] weights;
+  private final Strengths strengths;
+
+  /** The strongest first. */
   private final int[] nodes;
+
   private final int dimensions;
 
-  /** Nodes are sized by the first of their effects, or by their strength if they have none. */
-  SpaceSection(Fit fit, Positions positions, List<Block> effects) {
-    this.network = fit.model().network();
+  SpaceSection(Findings findings, Positions positions, Strengths strengths) {
+    this.findings = findings;
+    this.network = findings.fit().model().network();
     this.positions = positions;
-    this.weightName = effects.isEmpty() ? "strength" : effects.get(0).symbol();
-    this.weights = effects.isEmpty() ? strengths(network) : effects.get(0).means(fit);
-    this.nodes = Order.first(Order.falling(weights), MOST_NODES);
+    this.strengths = strengths;
+    this.nodes = strengths.ranking().stream().limit(MOST_NODES).mapToInt(node -> node).toArray();
     this.dimensions = Math.min(MOST_DIMENSIONS, positions.dimensions());
   }
 
-  void add(Page page, Annotations annotations) {
-    Section section = page.section("Latent space").figure(figure(annotations.truth()));
+  void add(Page page, Section section, List<Block> effects, Annotations annotations) {
+    SpaceFigure figure = figure(annotations.truth());
+    figure.size("mean strength", pick(node -> strengths.spread(node).mean()));
+    for (Block block : effects) {
+      double[] means = block.meansByNode(findings.fit());
+      figure.size(block.symbol(), pick(node -> means[node]));
+    }
+    addColourings(figure, annotations);
+    figure.movers(
+        placesOf(
+            findings.changes().list().stream()
+                .filter(change -> change.kind() == Change.Kind.MOVED)
+                .map(Change::node)
+                .toList()));
+    section.figure(figure);
     Maps.addMatch(page, section, network, positions, annotations);
     section.table(neighbours());
+  }
+
+  private void addColourings(SpaceFigure figure, Annotations annotations) {
+    List<String> names = Slices.pick(network.nodes(), nodes);
+    annotations
+        .colourings()
+        .forEach(
+            (column, classes) ->
+                figure.colouring(
+                    column, names.stream().map(name -> classes.getOrDefault(name, "")).toList()));
+    findings
+        .groups()
+        .filter(groups -> groups.count() > 0)
+        .ifPresent(
+            groups ->
+                figure.colouring(
+                    "group",
+                    classes(
+                        node ->
+                            groups.group(node) == Groups.NONE
+                                ? ""
+                                : Integer.toString(groups.group(node) + 1))));
+    if (network.isTwoMode()) {
+      figure.colouring("kind", classes(node -> network.isSource(node) ? "source" : "target"));
+    }
+  }
+
+  private List<String> classes(IntFunction<String> byNode) {
+    return Arrays.stream(nodes).mapToObj(byNode).toList();
+  }
+
+  private double[] pick(IntToDoubleFunction byNode) {
+    return Arrays.stream(nodes).mapToDouble(byNode).toArray();
+  }
+
+  /** The places in the figure of those of these nodes that it has. */
+  private List<Integer> placesOf(List<Integer> some) {
+    List<Integer> shown = Arrays.stream(nodes).boxed().toList();
+    return some.stream().map(shown::indexOf).filter(place -> place >= 0).toList();
+  }
+
+  /** Of a node without a count the model only knows that it is far from the others. */
+  private boolean isPlaced(int slice, int node) {
+    return network.isPresent(slice, node) && strengths.strength(slice, node) != 0;
   }
 
   private SpaceFigure figure(Map<String, Double> truth) {
     int perNode = dimensions * (dimensions + (truth.isEmpty() ? 3 : 5)) / 2;
     int[] slices = Slices.spread(network.sliceCount(), MOST_NUMBERS / perNode / nodes.length);
-    double[] shownWeights = new double[nodes.length];
-    Arrays.setAll(shownWeights, k -> weights[nodes[k]]);
     SpaceFigure figure =
         new SpaceFigure(
             "Positions in the latent space",
-            "Nodes that lie close have higher counts than their own effects explain; the direction of"
-                + " the axes means nothing. Dots grow with "
-                + weightName
-                + ", ellipses hold 95% of the posterior, and trails show the last four moves."
+            "Nodes that lie close have higher counts than their own effects explain; the direction of the axes means nothing."
+                + " Ellipses hold 95% of the posterior of the strongest nodes, and trails follow those that moved most. Click a node for its own."
+                + " A triangle points to a node beyond the edge."
                 + (truth.isEmpty() ? "" : " Crosses are true positions, turned to match.")
-                + Slices.note(nodes.length, network.nodeCount(), "nodes")
+                + Slices.note(nodes.length, network.nodeCount(), "nodes, the strongest")
                 + Slices.note(slices.length, network.sliceCount(), "slices")
                 + Slices.note(dimensions, positions.dimensions(), "dimensions"),
-            Slices.pick(network.nodes(), nodes),
-            weightName,
-            shownWeights);
+            Slices.pick(network.nodes(), nodes));
     for (int slice : slices) {
       double[][] means = new double[dimensions][nodes.length];
       double[][] covariances = new double[dimensions * (dimensions + 1) / 2][nodes.length];
+      List<Integer> absent = new ArrayList<>();
       for (int k = 0; k < nodes.length; k++) {
+        if (!network.isPresent(slice, nodes[k])) {
+          absent.add(k);
+        }
         for (int row = 0, pair = 0; row < dimensions; row++) {
-          boolean present = network.isPresent(slice, nodes[k]);
-          means[row][k] = present ? positions.mean(slice, nodes[k], row) : Double.NaN;
+          means[row][k] =
+              isPlaced(slice, nodes[k]) ? positions.mean(slice, nodes[k], row) : Double.NaN;
           for (int column = 0; column <= row; column++) {
             covariances[pair++][k] = positions.covariance(slice, nodes[k], row, column);
           }
         }
       }
-      figure.frame(network.slices().get(slice), means, covariances, truePositions(truth, slice));
+      figure.frame(
+          network.slices().get(slice), means, covariances, truePositions(truth, slice), absent);
     }
     return figure;
   }
@@ -120,11 +182,11 @@ final class SpaceSection {
                 + ", by mean position."
                 + Slices.note(listed.length, network.nodeCount(), "nodes"),
             "node",
-            weightName,
+            "strength",
             "nearest nodes");
     for (int node : listed) {
-      if (network.isPresent(last, node)) {
-        table.row(network.nodes().get(node), Numbers.fixed(weights[node], 2), nearest(last, node));
+      if (isPlaced(last, node)) {
+        table.row(network.nodes().get(node), strengths.strength(last, node), nearest(last, node));
       }
     }
     return table;
@@ -134,7 +196,7 @@ final class SpaceSection {
     double[] closeness = new double[network.nodeCount()];
     int others = 0;
     for (int other = 0; other < closeness.length; other++) {
-      boolean counts = other != node && network.isPresent(slice, other);
+      boolean counts = other != node && isPlaced(slice, other);
       others += counts ? 1 : 0;
       closeness[other] = counts ? 0 : Double.NEGATIVE_INFINITY;
       for (int axis = 0; axis < positions.dimensions(); axis++) {
@@ -144,11 +206,5 @@ final class SpaceSection {
     }
     int[] nearest = Order.first(Order.falling(closeness), Math.min(NEIGHBOURS, others));
     return String.join("; ", Slices.pick(network.nodes(), nearest));
-  }
-
-  private static double[] strengths(Network network) {
-    return IntStream.range(0, network.nodeCount())
-        .mapToDouble(Strengths.of(network)::total)
-        .toArray();
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.apache.commons.statistics.distribution.GeometricDistribution;
@@ -34,6 +35,8 @@ import org.gpnet.network.Network;
 import org.gpnet.network.NetworkBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A dynamics and a family that gpnet has never seen, on a directed network with an absent node. */
 class ExtensionReportTest {
@@ -152,12 +155,61 @@ class ExtensionReportTest {
     Report.create().write(Comparison.of(List.of(fit)), file);
     assertThat(Files.readString(file)).contains("the same 42 cells");
     Report.create().write(Validation.of(List.of(fit.model()), Holdout.lastSlices(1), SHORT), file);
-    assertThat(Files.readString(file)).contains("The 6 cells from slice 4 on");
+    assertThat(Files.readString(file)).contains("The cells from slice 4 on");
   }
 
   @Test
   void aCommandIsQuotedForTheShell() {
     assertThat(ShellWords.join(List.of("gpnet", "my data.csv", "it's", "", "--top=5")))
         .isEqualTo("gpnet 'my data.csv' 'it'\\''s' '' --top=5");
+  }
+
+  /** A path for each node, as a parameter for each or as one with labels of both. */
+  private static final class Wander extends Gaussian implements PairTerm {
+    Wander(Stream<Parameter> paths) {
+      super(paths.toArray(Parameter[]::new));
+    }
+
+    @Override
+    public double value(double[][] values, int slice, int source, int target) {
+      return (values.length == 1 ? values[0][4 * source + slice] : values[source][slice]) / 10;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aPathForEachNodeIsOneFigure(boolean joined, @TempDir Path folder) throws IOException {
+    Network network =
+        Network.directed(List.of("a", "b", "c", "d"), List.of("1", "2", "3", "4"))
+            .add(0, 0, 1, 3)
+            .add(2, 1, 3, 1)
+            .build();
+    List<String> sites =
+        network.nodes().stream()
+            .flatMap(node -> network.slices().stream().map(slice -> node + ";" + slice))
+            .toList();
+    Dynamics wander =
+        context ->
+            List.of(
+                new Wander(
+                    joined
+                        ? Stream.of(Parameter.vector("wander", sites, Parameter.Constraint.NONE))
+                        : network.nodes().stream()
+                            .map(
+                                node ->
+                                    Parameter.vector(
+                                        "wander_" + node,
+                                        network.slices(),
+                                        Parameter.Constraint.NONE))));
+    Model model =
+        Model.of(
+            network,
+            ModelSpec.of("wander", "gp"),
+            Registry.load().with(Dynamics.class, "wander", wander));
+
+    Report.create().write(Fit.of(model, SHORT), folder.resolve("report.html"));
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .containsOnlyOnce("<h4>The paths of ")
+        .doesNotContain("<h4>wander_", "<h4>The coefficients", "<h4>Nodes ranked");
   }
 }

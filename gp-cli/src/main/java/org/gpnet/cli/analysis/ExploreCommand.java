@@ -72,16 +72,23 @@ public final class ExploreCommand implements Callable<Integer> {
   private static List<List<String>> rows(Exploration exploration) {
     List<String> slices = exploration.network().slices();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("medians of", "pairs", "mean", "variance/mean", "autocorrelation"));
+    rows.add(List.of("", "pairs", "mean", "variance/mean", "autocorrelation"));
     for (Exploration.SubPeriod part : exploration.subPeriods()) {
       rows.add(
           List.of(
-              slices.get(part.from()) + " to " + slices.get(part.to() - 1),
+              "raw median, " + slices.get(part.from()) + " to " + slices.get(part.to() - 1),
               Integer.toString(part.pairs().size()),
               TextTable.decimal(part.median(PairMoments::mean), 2),
               TextTable.decimal(part.median(PairMoments::dispersion), 2),
               TextTable.decimal(part.median(PairMoments::autocorrelation), 2)));
     }
+    rows.add(
+        List.of(
+            "pooled, net of the level",
+            "",
+            "",
+            TextTable.decimal(exploration.dispersion(), 2),
+            TextTable.decimal(exploration.persistence(), 2)));
     return rows;
   }
 }

@@ -3,15 +3,20 @@ package org.gpnet.cli.fit;
 import static org.gpnet.cli.terminal.TextTable.decimal;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gpnet.analysis.Findings;
+import org.gpnet.analysis.Imputation;
 import org.gpnet.cli.terminal.Printable;
 import org.gpnet.cli.terminal.TextTable;
 import org.gpnet.fit.Fit;
+import org.gpnet.io.results.AnswerFolder;
 import org.gpnet.io.results.Results;
 import org.gpnet.mcmc.diagnostics.Summary;
+import org.gpnet.models.Covariate;
 
 /** The last words of a fit: a short table, the verdict, and where the rest is. */
 final class Closing {
@@ -28,7 +33,12 @@ final class Closing {
         err.println("Warning: " + Printable.oneLine(warning));
       }
     }
-    StringBuilder text = new StringBuilder().append(fit.model().spec()).append(": ");
+    StringBuilder text = new StringBuilder().append(fit.model().spec());
+    for (Covariate covariate : fit.model().spec().covariates()) {
+      text.append(covariate.equals(fit.model().spec().covariates().get(0)) ? " with " : ", ")
+          .append(Printable.oneLine(covariate.name()));
+    }
+    text.append(": ");
     text.append(fit.options().chains()).append(fit.options().chains() == 1 ? " chain" : " chains");
     text.append(" of ").append(fit.drawsPerChain());
     text.append(fit.drawsPerChain() == 1 ? " draw by " : " draws by ");
@@ -41,9 +51,21 @@ final class Closing {
     for (String sentence : verdict) {
       text.append(Printable.oneLine(sentence)).append('\n');
     }
-    text.append("All ").append(fit.variables().size()).append(" variables are in ");
-    text.append(Printable.oneLine(results.folder().resolve("summary.csv").toString()));
-    out.println(text);
+    out.print(text);
+    out.flush();
+  }
+
+  /** The findings, and where the rest is. */
+  static void print(Findings findings, Path folder, PrintWriter out) {
+    Fit fit = findings.fit();
+    List<String> lines = new ArrayList<>(findings.verdict());
+    lines.add(
+        "All " + fit.variables().size() + " variables are in " + folder.resolve("summary.csv"));
+    if (Imputation.missingCells(fit.model().network()) > 0) {
+      lines.add("The predictions of the missing cells are in " + folder.resolve("imputed.csv"));
+    }
+    lines.add("The report is " + AnswerFolder.at(folder).report());
+    lines.forEach(line -> out.println(Printable.oneLine(line)));
   }
 
   private static List<List<String>> rows(Fit fit) {

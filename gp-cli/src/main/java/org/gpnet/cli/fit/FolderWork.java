@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.gpnet.analysis.Findings;
 import org.gpnet.cli.options.ReportOptions;
 import org.gpnet.cli.run.Failures;
 import org.gpnet.cli.terminal.Interruption;
@@ -23,7 +24,9 @@ final class FolderWork {
     try (Interruption interruption = Interruption.watch()) {
       try (Results results = withProgress(err, interruption, work)) {
         Closing.print(results, command.commandLine().getOut(), err);
-        report.writeAnswers(command, results, interruption);
+        Findings findings =
+            withProgress(err, interruption, monitor -> report.write(command, results, monitor));
+        Closing.print(findings, results.folder(), command.commandLine().getOut());
         return 0;
       } catch (CancellationException e) {
         err.println("Interrupted. 'gpnet resume " + folder + "' goes on from here.");
@@ -32,8 +35,8 @@ final class FolderWork {
     }
   }
 
-  private static Results withProgress(
-      PrintWriter err, Interruption interruption, Function<Monitor, Results> work) {
+  private static <T> T withProgress(
+      PrintWriter err, Interruption interruption, Function<Monitor, T> work) {
     try (Progress progress = Progress.on(err, interruption)) {
       return work.apply(progress);
     }

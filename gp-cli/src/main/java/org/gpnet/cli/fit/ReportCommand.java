@@ -1,13 +1,13 @@
 package org.gpnet.cli.fit;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.gpnet.analysis.Findings;
 import org.gpnet.cli.options.ReportOptions;
 import org.gpnet.cli.run.Answers;
 import org.gpnet.cli.run.Failures;
 import org.gpnet.cli.run.Invocation;
-import org.gpnet.cli.terminal.Printable;
-import org.gpnet.io.results.AnswerFolder;
 import org.gpnet.io.results.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +18,8 @@ import picocli.CommandLine.Spec;
 /** Writes the report of a finished fit again. */
 @Command(
     name = "report",
-    description = "Write the report of a fit again, with maps, true values or closer checks.",
+    description =
+        "Write the findings and report of a fit again, with maps, colours, true values or closer checks.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
@@ -40,12 +41,10 @@ public final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try (Results results = Invocation.results(command, path).openLocked()) {
-      if (Answers.compute(command, monitor -> report.write(command, results, monitor)).isEmpty()) {
-        return Failures.OTHER;
-      }
+      Optional<Findings> findings =
+          Answers.compute(command, monitor -> report.write(command, results, monitor));
+      findings.ifPresent(found -> Closing.print(found, path, command.commandLine().getOut()));
+      return findings.isPresent() ? 0 : Failures.OTHER;
     }
-    Path page = AnswerFolder.at(path).report();
-    command.commandLine().getOut().println(Printable.oneLine("The report is " + page));
-    return 0;
   }
 }

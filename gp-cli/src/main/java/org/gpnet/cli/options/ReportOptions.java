@@ -1,14 +1,11 @@
 package org.gpnet.cli.options;
 
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gpnet.analysis.AnalysisOptions;
+import org.gpnet.analysis.Findings;
 import org.gpnet.cli.run.Answers;
-import org.gpnet.cli.terminal.Interruption;
-import org.gpnet.cli.terminal.Printable;
-import org.gpnet.cli.terminal.Progress;
 import org.gpnet.io.results.Annotations;
 import org.gpnet.io.results.AnswerFolder;
 import org.gpnet.io.results.Results;
@@ -31,6 +28,14 @@ public final class ReportOptions {
   @Nullable Path coordinates;
 
   @Option(
+      names = {"--colours", "--colors"},
+      order = 60,
+      paramLabel = "FILE",
+      description =
+          "Colour the latent space by the columns of a CSV file of nodes, such as node,district.")
+  @Nullable Path colours;
+
+  @Option(
       names = "--truth",
       order = 61,
       paramLabel = "FILE",
@@ -42,7 +47,8 @@ public final class ReportOptions {
       names = "--replicates",
       order = 62,
       paramLabel = "N",
-      description = "The replicates of the checks of fit (default: 8 to 200, by size).")
+      description =
+          "The replicates of the checks of fit (default: 4 to 200, by size; a band takes 79).")
   @Nullable Integer replicates;
 
   private @Nullable Annotations prepared;
@@ -61,33 +67,22 @@ public final class ReportOptions {
     checks();
   }
 
-  /** Writes what follows from a finished fit: its report, and any imputations. */
-  public void writeAnswers(CommandSpec command, Results results, Interruption interruption) {
+  /** Writes what follows from a finished fit: its findings, its report, and any imputations. */
+  public Findings write(CommandSpec command, Results results, Monitor monitor) {
     AnswerFolder folder = AnswerFolder.at(results.folder());
-    long missing;
-    try (Progress progress = Progress.on(command.commandLine().getErr(), interruption)) {
-      missing = write(command, results, progress);
-    }
-    PrintWriter out = command.commandLine().getOut();
-    if (missing > 0) {
-      Path imputed = results.folder().resolve("imputed.csv");
-      out.println(Printable.oneLine("The predictions of the missing cells are in " + imputed));
-    }
-    out.println(Printable.oneLine("The report is " + folder.report()));
-  }
-
-  /** As {@link #writeAnswers}, silently. It gives the number of missing cells. */
-  public long write(CommandSpec command, Results results, Monitor monitor) {
-    AnswerFolder folder = AnswerFolder.at(results.folder());
-    report(results, keepAnnotations(command, results), monitor)
-        .write(results.fit(), folder.report());
-    return folder.impute(results.fit(), AnalysisOptions.defaults().withMonitor(monitor));
+    Report report = report(results, keepAnnotations(command, results), monitor);
+    AnalysisOptions options = AnalysisOptions.defaults().withMonitor(monitor);
+    Findings findings = Findings.of(results.fit(), options);
+    folder.write(findings);
+    report.write(findings, folder.report());
+    folder.impute(results.fit(), options);
+    return findings;
   }
 
   /** The annotations, which are saved in the folder if this run gave any. */
   public Annotations keepAnnotations(CommandSpec command, Results results) {
     Annotations annotations = annotations(command, results);
-    if (prepared != null || truth != null || coordinates != null) {
+    if (prepared != null || truth != null || coordinates != null || colours != null) {
       annotations.saveIn(results.folder());
     }
     return annotations;
@@ -117,6 +112,7 @@ public final class ReportOptions {
 
   private Annotations withGiven(CommandSpec command, Annotations before, Network network) {
     Annotations annotations = truth == null ? before : before.withTruth(truth);
+    annotations = colours == null ? annotations : annotations.withColours(colours, network);
     if (coordinates == null) {
       return annotations;
     }

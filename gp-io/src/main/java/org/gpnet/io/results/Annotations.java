@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -14,9 +16,13 @@ import java.util.stream.IntStream;
 import org.gpnet.network.Network;
 import org.gpnet.support.text.CsvText;
 
-/** What a report can show beside a fit: the true values of a simulation, and where nodes are. */
+/**
+ * What a report can show beside a fit: the true values of a simulation, where nodes are, and what
+ * kinds they are of.
+ */
 public final class Annotations {
-  private static final Annotations NONE = new Annotations(Map.of(), Map.of(), false);
+  private static final int MOST_COLOURINGS = 12;
+  private static final Annotations NONE = new Annotations(Map.of(), Map.of(), false, Map.of());
 
   /**
    * Where a node is.
@@ -29,9 +35,14 @@ public final class Annotations {
   private final Map<String, Double> truth;
   private final Map<String, Location> locations;
   private final boolean geographic;
+  private final Map<String, Map<String, String>> colourings;
 
   private Annotations(
-      Map<String, Double> truth, Map<String, Location> locations, boolean geographic) {
+      Map<String, Double> truth,
+      Map<String, Location> locations,
+      boolean geographic,
+      Map<String, Map<String, String>> colourings) {
+    this.colourings = colourings;
     this.truth = truth;
     this.locations = locations;
     this.geographic = geographic;
@@ -47,13 +58,18 @@ public final class Annotations {
     Path truth = folder.resolve(Names.STATE).resolve(Names.TRUTH);
     Path places = folder.resolve(Names.STATE).resolve(Names.COORDINATES);
     Annotations saved = Files.exists(truth) ? NONE.withTruth(truth) : NONE;
+    Path colours = folder.resolve(Names.STATE).resolve(Names.COLOURS);
+    saved = Files.exists(colours) ? saved.withColours(colours, network) : saved;
     return Files.exists(places) ? saved.withCoordinates(places, network) : saved;
   }
 
   /** With these true values, by variable. */
   public Annotations withTruth(Map<String, Double> values) {
     return new Annotations(
-        Collections.unmodifiableMap(new LinkedHashMap<>(values)), locations, geographic);
+        Collections.unmodifiableMap(new LinkedHashMap<>(values)),
+        locations,
+        geographic,
+        colourings);
   }
 
   /** With the true values in a CSV file with the header {@code variable,value}. */
@@ -105,7 +121,54 @@ public final class Annotations {
       throw table.refusal(
           "no row places a node of the network, such as '" + network.nodes().get(0) + "'");
     }
-    return new Annotations(truth, Collections.unmodifiableMap(found), latitude >= 0);
+    return new Annotations(truth, Collections.unmodifiableMap(found), latitude >= 0, colourings);
+  }
+
+  /**
+   * With the columns of a CSV file of nodes, such as a district, to colour the latent space by. The
+   * first 12 are taken. Rows of other nodes are passed over.
+   */
+  public Annotations withColours(Path file, Network network) {
+    SideTable table = new SideTable(file);
+    Set<String> nodes = new HashSet<>(network.nodes());
+    int labels = nodeColumn(table, nodes, -1, -1);
+    List<String> header = table.header();
+    if (header.size() < 2) {
+      throw table.refusal("it needs a column of nodes, and one or more to colour them by");
+    }
+    Map<String, Map<String, String>> found = new LinkedHashMap<>();
+    boolean namesNode = false;
+    for (CsvRecord row : table.body()) {
+      String label = table.label(row, labels);
+      String node = nodes.contains(label) ? label : CsvText.trim(label);
+      namesNode |= nodes.contains(node);
+      for (int column = 0;
+          nodes.contains(node) && column < Math.min(header.size(), MOST_COLOURINGS + 1);
+          column++) {
+        String value = CsvText.trim(table.label(row, column));
+        if (column != labels && !value.isEmpty() && !CsvText.isMissingMark(value)) {
+          String earlier =
+              found
+                  .computeIfAbsent(header.get(column), first -> new LinkedHashMap<>())
+                  .put(node, value);
+          if (earlier != null && !earlier.equals(value)) {
+            throw table.refusal(
+                row, "a second, different " + header.get(column) + " for '" + node + "'");
+          }
+        }
+      }
+    }
+    if (found.isEmpty()) {
+      throw table.refusal(
+          namesNode
+              ? "no node of the network has a value"
+              : "no row names a node of the network, such as '" + network.nodes().get(0) + "'");
+    }
+    Map<String, Map<String, String>> inOrder = new LinkedHashMap<>();
+    header.stream()
+        .filter(found::containsKey)
+        .forEach(name -> inOrder.put(name, Collections.unmodifiableMap(found.get(name))));
+    return new Annotations(truth, locations, geographic, Collections.unmodifiableMap(inOrder));
   }
 
   /** The column that names the most nodes, since a file may have both ids and names. */
@@ -135,6 +198,21 @@ public final class Annotations {
       locations.forEach((node, place) -> text.field(node).cells(place.x(), place.y()).ascii('\n'));
       new Disk().create(state.resolve(Names.COORDINATES), text::drainTo);
     }
+    if (!colourings.isEmpty()) {
+      TextBuffer text = new TextBuffer().text("node");
+      Set<String> nodes = new LinkedHashSet<>();
+      colourings.forEach(
+          (column, values) -> {
+            // The reader tells the delimiter from the header.
+            text.ascii(',').field(column.replaceAll("[;\\s]+", " "));
+            nodes.addAll(values.keySet());
+          });
+      for (String node : nodes) {
+        text.ascii('\n').field(node);
+        colourings.values().forEach(values -> text.ascii(',').field(values.getOrDefault(node, "")));
+      }
+      new Disk().create(state.resolve(Names.COLOURS), text.ascii('\n')::drainTo);
+    }
   }
 
   /** The true values by variable; a latent coordinate is {@code x[NODE;TIME;DIMENSION]}. */
@@ -145,6 +223,11 @@ public final class Annotations {
   /** The places of the nodes that have one. */
   public Map<String, Location> locations() {
     return locations;
+  }
+
+  /** By the name of a column, the values of the nodes that have one. */
+  public Map<String, Map<String, String>> colourings() {
+    return colourings;
   }
 
   /** Whether the places are longitudes and latitudes. */

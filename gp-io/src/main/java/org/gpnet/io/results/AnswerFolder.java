@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.gpnet.analysis.AnalysisOptions;
 import org.gpnet.analysis.Comparison;
 import org.gpnet.analysis.Exploration;
+import org.gpnet.analysis.Findings;
 import org.gpnet.analysis.Forecast;
 import org.gpnet.analysis.Imputation;
 import org.gpnet.analysis.Validation;
@@ -110,6 +111,28 @@ public final class AnswerFolder {
         () -> {
           create("pairs.csv", out -> AnswerRows.pairs(exploration, out));
           return create("strengths.csv", out -> AnswerRows.strengths(exploration.network(), out));
+        });
+  }
+
+  /**
+   * Writes {@code criticism.csv}, {@code surprises.csv} and {@code changes.csv}; and where the
+   * model has them, {@code ratios.csv} and {@code latent-groups.csv}.
+   */
+  public void write(Findings findings) {
+    Network network = findings.fit().model().network();
+    locked(
+        () -> {
+          create("surprises.csv", FindingRows.surprises(network, findings.surprises())::drainTo);
+          create("changes.csv", FindingRows.changes(network, findings.changes().list())::drainTo);
+          if (!findings.ratios().isEmpty()) {
+            create("ratios.csv", FindingRows.ratios(findings.ratios())::drainTo);
+          }
+          findings
+              .groups()
+              .ifPresent(
+                  groups ->
+                      create("latent-groups.csv", FindingRows.groups(network, groups)::drainTo));
+          return create("criticism.csv", FindingRows.checks(findings.criticism())::drainTo);
         });
   }
 

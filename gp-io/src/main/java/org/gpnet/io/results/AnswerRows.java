@@ -53,7 +53,8 @@ final class AnswerRows {
   static void ranking(Comparison comparison, OutputStream out) throws IOException {
     TextBuffer text = new TextBuffer();
     text.text("dynamics,family,elpd_loo,se_loo,waic,dic,cells,elpd_diff,se_diff,p_loo,p_waic,");
-    text.text("high_pareto_k,scored_cells,draws,converged,model\n");
+    text.text(
+        "high_pareto_k,scored_cells,draws,converged,model,se_diff_independent,slices_ahead\n");
     ModelScore best = comparison.ranking().get(0);
     for (ModelScore score : comparison.ranking()) {
       text.field(score.spec().dynamics()).ascii(',').field(score.spec().family());
@@ -61,7 +62,8 @@ final class AnswerRows {
       text.cells((double) comparison.cells(), score.elpdLoo() - best.elpdLoo());
       text.cells(score.seOfDifference(best), score.pLoo(), score.pWaic(), score.highParetoCount());
       text.cells(comparison.scoredCells(), score.draws());
-      text.text(score.hasConverged() ? ",true," : ",false,").field(score.name()).ascii('\n');
+      text.text(score.hasConverged() ? ",true," : ",false,").field(score.name());
+      text.cells(score.seOfIndependentDifference(best), score.slicesAheadOf(best)).ascii('\n');
     }
     text.drainTo(out);
   }

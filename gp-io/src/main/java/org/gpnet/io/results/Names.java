@@ -27,6 +27,7 @@ final class Names {
   static final String CHECKPOINT = "checkpoint.bin";
   static final String TRUTH = "truth.csv";
   static final String COORDINATES = "coordinates.csv";
+  static final String COLOURS = "colours.csv";
 
   /** The folder of a run that has not ended. */
   static final String UNFINISHED = "unfinished";
@@ -72,7 +73,7 @@ final class Names {
         || name.equals(COVARIATES)
         || name.equals(CHECKPOINT)
         || name.equals(TRUTH)
-        || name.equals("colours.csv")
+        || name.equals(COLOURS)
         || name.equals(COORDINATES)
         || (name.startsWith("chain-")
             && (name.endsWith("-variables.bin") || name.endsWith("-latent.bin")));

@@ -62,6 +62,12 @@ final class SideTable {
         .orElse(-1);
   }
 
+  List<String> header() {
+    return rows.get(0).getFields().stream()
+        .map(field -> CsvText.trim(CsvText.unguard(field)))
+        .toList();
+  }
+
   List<CsvRecord> body() {
     return rows.subList(1, rows.size());
   }

@@ -4,10 +4,10 @@ import java.util.List;
 
 /** An axis of a {@link Figure}. It always has a title. */
 public final class Axis {
-  final Json json;
+  final ChartData data;
 
   private Axis(String type, String title) {
-    this.json = new Json().put("type", type).put("title", title);
+    this.data = new ChartData().put("type", type).put("title", title);
   }
 
   /** Numbers on an even scale that fits the data. */
@@ -23,19 +23,19 @@ public final class Axis {
   /** Labels, such as slices or nodes, at the places 0, 1, 2, …; see {@link Numbers#places}. */
   public static Axis labels(String title, List<String> labels) {
     Axis axis = new Axis("category", title);
-    axis.json.texts("labels", labels);
+    axis.data.put("labels", List.copyOf(labels));
     return axis;
   }
 
   /** Starts at this value. */
   public Axis from(double least) {
-    json.put("min", least);
+    data.put("min", least);
     return this;
   }
 
   /** Ends at this value. */
   public Axis to(double most) {
-    json.put("max", most);
+    data.put("max", most);
     return this;
   }
 }

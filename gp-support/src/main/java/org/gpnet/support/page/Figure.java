@@ -9,13 +9,13 @@ public final class Figure {
   final String howToRead;
   String width = "half";
 
-  private final Json layout;
-  private final List<Json> series = new ArrayList<>();
+  private final ChartData layout;
+  private final List<ChartData> series = new ArrayList<>();
 
   private Figure(String title, String howToRead, Axis x, Axis y) {
     this.title = title;
     this.howToRead = howToRead;
-    this.layout = new Json().put("x", x.json).put("y", y.json);
+    this.layout = new ChartData().put("x", x.data).put("y", y.data);
   }
 
   /** An empty chart. */
@@ -25,7 +25,7 @@ public final class Figure {
 
   /** Draws a series on top of those before it. Series of one name share a colour and a key. */
   public Figure add(Series more) {
-    series.add(more.json);
+    series.add(more.data);
     return this;
   }
 
@@ -49,7 +49,7 @@ public final class Figure {
 
   /** Runs the x axis, which must be one of labels, down the left side, with a line for each. */
   public Figure sideways() {
-    layout.flag("sideways");
+    layout.put("sideways", true);
     return this;
   }
 
@@ -59,7 +59,7 @@ public final class Figure {
     return this;
   }
 
-  Json json() {
-    return new Json().put("kind", "chart").put("layout", layout).objects("series", series);
+  ChartData data() {
+    return new ChartData().put("kind", "chart").put("layout", layout).put("series", series);
   }
 }

@@ -41,6 +41,20 @@ public final class Numbers {
     return (value < 0 && whole > 0 ? digits.insert(0, '−') : digits).toString();
   }
 
+  /** With so many significant digits, and all of a whole part, which keeps a page small. */
+  static double[] rounded(double[] values, int digits) {
+    double[] rounded = new double[values.length];
+    double least = Math.pow(10, digits - 1);
+    for (int k = 0; k < values.length; k++) {
+      double scale = 1;
+      while (Math.abs(values[k]) * scale < least && scale < 1e12) {
+        scale *= 10;
+      }
+      rounded[k] = Math.rint(values[k] * scale) / scale;
+    }
+    return rounded;
+  }
+
   /** A share as a percentage with one decimal. */
   public static String percent(double share) {
     return Double.isNaN(share) ? "–" : fixed(100 * share, 1).concat("%");

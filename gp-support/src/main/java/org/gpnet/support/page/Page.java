@@ -34,7 +34,14 @@ public final class Page {
       <link rel="icon" href="data:,">
       """;
   private static final List<String> SCRIPTS =
-      List.of("echarts/echarts.min.js", "series.js", "chart.js", "space.js", "page.js");
+      List.of(
+          "echarts/echarts.min.js",
+          "series.js",
+          "chart.js",
+          "choice.js",
+          "lettering.js",
+          "space.js",
+          "page.js");
 
   /** Whoever passes on a page passes on ECharts, so its terms go along. */
   private static final List<String> LICENCES =

@@ -49,12 +49,17 @@ public final class Section {
 
   /** Adds a figure. It must be complete. Figures that follow each other share rows. */
   public Section figure(Figure figure) {
-    return chart(figure.title, figure.howToRead, figure.width, figure.json());
+    return chart(figure.title, figure.howToRead, figure.width, figure.data());
   }
 
   /** Adds the moving picture of a latent space. */
   public Section figure(SpaceFigure figure) {
-    return chart(figure.title, figure.howToRead, "wide", figure.json());
+    return chart(figure.title, figure.howToRead, "wide", figure.data());
+  }
+
+  /** Adds a figure whose series the reader picks. */
+  public Section figure(ChoiceFigure figure) {
+    return chart(figure.title, figure.howToRead, "wide", figure.data());
   }
 
   /** Adds figures that stay folded away, and are not drawn, until the reader opens them. */
@@ -73,10 +78,10 @@ public final class Section {
     }
   }
 
-  private Section chart(String title, String howToRead, String width, Json json) {
+  private Section chart(String title, String howToRead, String width, ChartData data) {
     content.raw("<figure class=\"").raw(width).raw("\">").element("h4", title);
     content.raw("<div class=\"chart\"></div>").element("figcaption", howToRead);
-    content.raw("<script type=\"application/json\">").raw(json.toString());
+    content.raw("<script type=\"application/json\">").raw(data.json());
     content.raw("</script></figure>\n");
     return this;
   }

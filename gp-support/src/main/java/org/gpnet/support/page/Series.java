@@ -19,11 +19,11 @@ public final class Series {
     GREY
   }
 
-  final Json json;
+  final ChartData data;
   private final int length;
 
   private Series(String kind, String name, double[] x) {
-    this.json = new Json().put("kind", kind).put("name", name).put("x", x);
+    this.data = new ChartData().put("kind", kind).put("name", name).put("x", x);
     this.length = x.length;
   }
 
@@ -105,55 +105,61 @@ public final class Series {
 
   /** In this colour, not the next one in turn. */
   public Series colour(Colour colour) {
-    json.put("colour", colour.name());
+    data.put("colour", colour.name());
     return this;
   }
 
   /** With a dashed line. */
   public Series dashed() {
-    json.flag("dashed");
+    data.put("dashed", true);
     return this;
   }
 
   /** With a thin line, for many that overlap. */
   public Series thin() {
-    json.flag("thin");
+    data.put("thin", true);
     return this;
   }
 
   /** With a dot at each point of a line. */
   public Series dotted() {
-    json.flag("dotted");
+    data.put("dotted", true);
+    return this;
+  }
+
+  /** With the small dots that a series of many points has. */
+  public Series small() {
+    data.put("small", true);
     return this;
   }
 
   /** With crosses in place of dots. */
   public Series crosses() {
-    json.flag("crosses");
+    data.put("crosses", true);
     return this;
   }
 
   /** With a text for each point, shown on hover. */
   public Series labels(List<String> labels) {
     requireLength(labels.size());
-    json.texts("labels", labels);
+    data.put("labels", List.copyOf(labels));
     return this;
   }
 
   /** With dots that grow and darken with these values, of which the greatest are labelled. */
   public Series weights(String name, double[] values) {
-    json.put("weightName", name);
+    data.put("weightName", name);
     return with("weights", values);
   }
 
   private Series with(String key, double value) {
-    json.put(key, value);
+    data.put(key, value);
     return this;
   }
 
   private Series with(String key, double[] values) {
     requireLength(values.length);
-    json.put(key, values);
+    data.put(key, values);
     return this;
   }
 

@@ -15,7 +15,7 @@ function saveAsSvg(figure) {
 function prepareFigure(figure) {
   const holder = figure.querySelector(".chart");
   const data = JSON.parse(figure.querySelector("script").textContent);
-  const draw = (data.kind === "space" ? spaceFigure : chartFigure)(figure, holder, data);
+  const draw = {chart: chartFigure, choice: choiceFigure, space: spaceFigure}[data.kind](figure, holder, data);
   holder.setAttribute("role", "img");
   holder.setAttribute("aria-label", figure.querySelector("h4").textContent);
   const save = Object.assign(document.createElement("button"), {type: "button", className: "save", textContent: "Save SVG"});

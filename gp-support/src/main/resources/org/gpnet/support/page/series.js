@@ -62,7 +62,7 @@ function nameLabel(text) {
 // Each kind takes the series and a frame, which knows the axes and the series' place among its kind.
 const KINDS = {
   points(series, frame) {
-    const many = series.x.length > 300;
+    const many = series.small || series.x.length > 300;
     const scale = series.weights && weightScale(series.weights, 10);
     const largest = many || innerWidth < 500 ? 13 : 20;
     return {
@@ -85,6 +85,18 @@ const KINDS = {
       type: "line", showSymbol: dotted, showAllSymbol: true, symbol: "circle", symbolSize: 5,
       lineStyle: {width: series.thin ? 0.8 : 1.8, type: series.dashed ? [5, 4] : "solid", opacity: series.thin ? 0.8 : 1},
       emphasis: {disabled: true}, data: series.x.map((x, k) => frame.point(x, series.y[k])),
+    };
+  },
+
+  // Many thin lines as one path. A null x ends a line.
+  strands(series, frame) {
+    return {
+      type: "custom", clip: true, silent: true, encode: {x: 0, y: [1, 2]}, data: [[0, ...extent(series.y)]],
+      renderItem(params, api) {
+        const pathData = series.y.map((y, k) => y === null ? ""
+          : (k > 0 && series.y[k - 1] !== null ? "L" : "M") + api.coord([series.x[k], y]).map(value => value.toFixed(1)).join(" ")).join("");
+        return {type: "path", shape: {pathData}, style: {fill: "none", stroke: frame.colour, lineWidth: 0.7, opacity: 0.5}};
+      },
     };
   },
 
@@ -169,6 +181,6 @@ function rule(series, frame, horizontal) {
 function legendKey(series) {
   const isRule = series.kind === "level" || series.kind === "mark";
   const icon = series.crosses ? CROSS : series.dashed || isRule ? DASHES
-    : {line: STROKE, band: "rect", bars: "rect"}[series.kind] || "circle";
+    : {line: STROKE, strands: STROKE, band: "rect", bars: "rect"}[series.kind] || "circle";
   return {name: series.name, icon, itemStyle: {opacity: {band: 0.3, bars: 0.6}[series.kind] || 1}};
 }

@@ -57,14 +57,14 @@ class PageTest {
   @Test
   void jsonKeepsSevenDigitsAndHasNoNan() {
     double[] values = {3, -0.25, 1234.56789, Double.NaN, 1e300};
-    assertThat(new Json().put("v", values))
-        .hasToString("{\"v\":[3,-2500000e-7,1234568e-3,null,1000000e294]}");
+    assertThat(new ChartData().put("v", values).json())
+        .isEqualTo("{\"v\":[3,-0.25,1234.5679,null,1.0E300]}");
   }
 
   @Test
   void histogramIsADensity() {
-    assertThat(Series.histogram("", new double[] {0, 1, 1, 4, Double.NaN}, 2).json.toString())
-        .contains("\"x\":[1,3],\"y\":[3750000e-7,1250000e-7]");
+    assertThat(Series.histogram("", new double[] {0, 1, 1, 4, Double.NaN}, 2).data.json())
+        .contains("\"x\":[1,3],\"y\":[0.375,0.125]");
   }
 
   @Test
