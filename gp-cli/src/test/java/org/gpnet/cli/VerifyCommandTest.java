@@ -26,4 +26,13 @@ class VerifyCommandTest {
     assertThat(Run.gpnet("verify").exitCode()).isEqualTo(2);
     assertThat(Run.gpnet("verify", "--distance", "none").err()).contains("choose from");
   }
+
+  /** Its random checks have a false-alarm rate of 3e-5. */
+  @Test
+  void theNetworksMayBeDirected() {
+    Run run = Run.gpnet("verify", "--dynamics", "pairs", "--directed", "--trials", 50);
+    assertThat(run.out()).startsWith("dynamics 'pairs': passed").contains("reciprocity");
+    assertThat(Run.gpnet("verify", "--family=gp", "--directed", "--two-mode").err())
+        .contains("not both");
+  }
 }

@@ -8,15 +8,17 @@ import org.gpnet.models.spi.Distance;
 public final class HyperbolicDistance implements Distance {
   @Override
   public double between(double[] x, double[] y) {
-    double excess = excess(x, y);
-    return Math.log1p(excess + Math.sqrt(excess * (excess + 2)));
+    double excess = excess(x, y, height(x) - height(y));
+    return Math.log(1 + excess + Math.sqrt(excess * (excess + 2)));
   }
 
   @Override
   public void gradient(double[] x, double[] y, double[] gradient) {
-    double excess = excess(x, y);
+    double ofX = height(x);
+    double ofY = height(y);
+    double excess = excess(x, y, ofX - ofY);
     double perSinh = excess > 0 ? 1 / Math.sqrt(excess * (excess + 2)) : 0;
-    double ratio = height(y) / height(x);
+    double ratio = ofY / ofX;
     for (int k = 0; k < x.length; k++) {
       gradient[k] = perSinh * (ratio * x[k] - y[k]);
     }
@@ -34,8 +36,7 @@ public final class HyperbolicDistance implements Distance {
   }
 
   /** cosh d − 1, in a form that keeps its digits for close points. */
-  private static double excess(double[] x, double[] y) {
-    double rise = height(x) - height(y);
+  private static double excess(double[] x, double[] y, double rise) {
     double sum = -rise * rise;
     for (int k = 0; k < x.length; k++) {
       sum += (x[k] - y[k]) * (x[k] - y[k]);

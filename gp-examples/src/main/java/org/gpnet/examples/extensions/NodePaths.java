@@ -10,7 +10,7 @@ import org.gpnet.models.spi.Structure;
 import org.gpnet.models.spi.Term;
 import org.gpnet.models.spi.Terms;
 
-/** a_it + a_jt, where each node's a_i is a stationary AR(1) around zero. */
+/** a_it + a_jt, where each node's a_i is a stationary AR(1) with step variance σ²_path. */
 public final class NodePaths extends DeclaredPriors implements NodeSliceTerm {
   private final int variance = scalar("sigma2_path", Prior.halfNormalVariance(0.5));
   private final int phi = scalar("path_persistence", Prior.correlation(2, 2));
@@ -18,12 +18,13 @@ public final class NodePaths extends DeclaredPriors implements NodeSliceTerm {
   private final int a;
 
   private NodePaths(ModelContext context) {
-    paths =
-        Structure.ofNodesAndSlices(
-            context.network(),
-            Structure.Role.BOTH,
-            values -> MarkovPrior.stationary(Math.sqrt(values[variance][0]), values[phi][0]));
+    paths = Structure.ofNodesAndSlices(context.network(), Structure.Role.BOTH, this::prior);
     a = effects("path", paths);
+  }
+
+  private MarkovPrior prior(double[][] values) {
+    double stationary = values[variance][0] / (1 - values[phi][0] * values[phi][0]);
+    return MarkovPrior.stationary(Math.sqrt(stationary), values[phi][0]);
   }
 
   /** The dynamics: the factor model and the paths. */

@@ -37,6 +37,7 @@ class ExtensionsTest {
     Verifier verifier = Verifier.of(REGISTRY).withTrials(50);
     verifier.distance("gravity").assertPassed();
     verifier.dynamics("mean-reverting").assertPassed();
+    verifier.dynamics("node-paths").assertPassed();
     verifier.family("zip").assertPassed();
     verifier.sampler("langevin").assertPassed();
     assertThat(Theory.of(REGISTRY).run("zero-share"))
