@@ -35,6 +35,11 @@ def test_a_forecast_goes_on_in_dates_and_leaves_the_fit_alone(fit):
     assert "forecast" not in fit.tables()
 
 
+def test_a_forecast_from_data_goes_on_in_dates(trips, quick):
+    results = gpnet.forecast(trips, dynamics="factor", family="gp", origins=1, **quick)
+    assert set(results.table("forecast")["time"]) == {pd.Timestamp("2021-02-01")}
+
+
 def test_arviz_has_labelled_draws_and_the_loo_of_compare(fit, trips):
     data = fit.to_arviz()
     alpha = data.posterior["alpha"].sel(node="=1+1")

@@ -6,6 +6,12 @@ gpnet_compare <- function(data, ...) call_for_results("compare", data, options_o
 
 gpnet_validate <- function(data, ...) call_for_results("validate", data, options_of(...))
 
+gpnet_forecast <- function(data, ...) {
+  results <- call_for_results("forecast", data, options_of(...))
+  results$slices <- slices_in(results)
+  results
+}
+
 gpnet_simulate <- function(...) {
   options <- options_of(...)
   file <- path.expand(options[["out"]] %||% tempfile("network-", fileext = ".csv"))
@@ -24,7 +30,7 @@ gpnet_run <- function(command, data = NULL, ...) {
   if (inherits(data, "gpnet_fit") && command %in% c("fitted", "forecast", "export")) {
     results <- call_for_results(command, data, with_shared(data, options))
     results$labels <- data$labels
-    results$slices <- unique(read_table(results_file(data, "network.csv"))$time)
+    results$slices <- slices_in(data)
     return(results)
   }
   output <- call_command(command, data, with_shared(data, options))

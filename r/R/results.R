@@ -17,6 +17,12 @@ results_file <- function(results, name) {
   path
 }
 
+# The slices of the network that was fitted there, if any was.
+slices_in <- function(results) {
+  file <- file.path(results$folder, "network.csv")
+  if (file.exists(file)) unique(read_table(file)$time)
+}
+
 gpnet_table <- function(results, name) {
   table <- read_table(results_file(results, paste0(name, ".csv")))
   restore_labels(table, results$labels, results$slices)

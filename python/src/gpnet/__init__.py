@@ -7,7 +7,7 @@ as keywords: ``top=50`` is ``--top 50``, ``date_order=`` is ``--date-order``, ``
 
 from ._command import BadInputError, GpnetError, GpnetWarning
 from ._fit import Fit
-from ._functions import Simulation, compare, explore, fit, open, run, simulate, validate
+from ._functions import Simulation, compare, explore, fit, forecast, open, run, simulate, validate
 from ._results import Report, Results
 
 __all__ = [
@@ -21,6 +21,7 @@ __all__ = [
     "compare",
     "explore",
     "fit",
+    "forecast",
     "open",
     "run",
     "simulate",

@@ -11,7 +11,7 @@ from . import _csv
 from ._call import call
 from ._command import BadInputError, new_folder, warn
 from ._labels import Labels
-from ._results import Results
+from ._results import Results, slices_in
 
 
 class Fit(Results):
@@ -67,8 +67,7 @@ class Fit(Results):
             folder = options["out"] = output_folder(options)
         output = call(command, self.folder, self._shared | options).output
         warn(output.warnings)
-        slices = _csv.read(self._file("network.csv"))["time"].dropna().unique()
-        return Results(folder, output.text, self._labels, slices)
+        return Results(folder, output.text, self._labels, slices_in(self.folder))
 
     def to_arviz(self, draws: int | None = None, pointwise: bool = True, **options: Any) -> Any:
         """The draws for ArviZ, with nodes and times as coordinates.

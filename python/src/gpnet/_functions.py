@@ -12,7 +12,7 @@ from ._call import call
 from ._command import new_folder, warn
 from ._fit import Fit, output_folder
 from ._labels import Labels
-from ._results import Results
+from ._results import Results, slices_in
 
 # What a fit hands on to the commands that are later run on it.
 _SHARED = ("plugin", "threads", "quiet")
@@ -52,11 +52,16 @@ def validate(data: Any, **options: Any) -> Results:
     return _analyse("validate", data, options)
 
 
+def forecast(data: Any, horizon: int = 1, **options: Any) -> Results:
+    """Forecasts with the model that wins a backtest. The table is ``forecast``."""
+    return _analyse("forecast", data, options | {"horizon": horizon})
+
+
 def _analyse(command: str, data: Any, options: dict[str, Any]) -> Results:
     folder = output_folder(options)
     output, labels = call(command, data, options | {"out": folder})
     warn(output.warnings)
-    return Results(folder, output.text, labels)
+    return Results(folder, output.text, labels, slices_in(folder))
 
 
 class Simulation(NamedTuple):

@@ -42,6 +42,12 @@ class Report:
         return f"Report({str(self.path)!r})"
 
 
+def slices_in(folder: Path) -> list[str]:
+    """The slices of the network that was fitted there, if any was."""
+    file = folder / "network.csv"
+    return list(_csv.read(file)["time"].dropna().unique()) if file.is_file() else []
+
+
 class Results:
     """The folder that a command wrote. It prints as the command does."""
 

@@ -24,6 +24,11 @@ test_that("a forecast goes on in dates and leaves the fit alone", {
   expect_error(gpnet_table(fit, "forecast"), "has no forecast.csv")
 })
 
+test_that("a forecast from data goes on in dates", {
+  results <- calmly(gpnet_forecast(trips, dynamics = "factor", family = "gp", origins = 1))
+  expect_equal(unique(gpnet_table(results, "forecast")$time), as.Date("2021-02-01"))
+})
+
 test_that("loo agrees with compare", {
   ours <- gpnet_table(calmly(gpnet_compare(list(fit))), "comparison")
   theirs <- suppressWarnings(loo(fit))
