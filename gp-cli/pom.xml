@@ -45,7 +45,7 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
-    <!-- Keeps ND4J's log off the terminal. -->
+    <!-- Keeps the logs of ND4J and Parquet off the terminal. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -30,8 +30,7 @@ class ArchitectureTest {
           "models.spi.(ModelContext|Terms) > models.ModelSpec",
           "models.internal.terms.[A-Za-z]+ > models.(ModelSpec|Covariate)",
           // The released factory of the built-in terms stands beside the interfaces that they have.
-          "models.spi.Terms > models.internal.terms.[A-Za-z]+",
-          "io.* > io.*");
+          "models.spi.Terms > models.internal.terms.[A-Za-z]+");
 
   /** The uses of another module's internal packages that are allowed. */
   private static final List<String> DOORS =

@@ -50,7 +50,7 @@ class SideTablesTest {
           --covariates | source,target,km/a,7,1/7,a,2/a,007,1/7,007,2 | differs between the two directions
           --covariates | source,target,km/a,7,1,5                | , line 2: the row has 4 fields
           --covariates | source,target,km/a,,1                   | , line 2: the field 'target' is empty
-          --covariates | node;size/a;1,5/7;1.500/007;2           | , line 3: the column 'size' has numbers with a point
+          --covariates | node;size/a;1,5/7;1.50/007;2            | , line 3: the column 'size' has numbers with a point
           --covariates | node,size/a,1/7,1/007,1                 | is the same in all modelled cells
           --covariates | node,size/x,1/y,2                       | its nodes are such as 'x'
           --covariates | node,size,size/a,1,2                    | , line 1: the header needs columns of values

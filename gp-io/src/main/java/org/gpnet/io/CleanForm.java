@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.gpnet.io.internal.NaturalOrder;
+import org.gpnet.io.internal.tally.Nodes;
 import org.gpnet.io.internal.time.LabelAxis;
 import org.gpnet.network.CellVisitor;
 import org.gpnet.network.Network;
@@ -15,7 +16,7 @@ import org.gpnet.support.text.CsvText;
 /**
  * The rows of the clean form. A zero has a row only where a slice or a node would otherwise be
  * lost. Where the labels do not tell the order of the slices or nodes, rows that name one each come
- * first.
+ * first. A two-mode network always has them, with its targets in the column of targets.
  */
 final class CleanForm implements CellVisitor {
   private static final int CHUNK = 1 << 15;
@@ -49,13 +50,21 @@ final class CleanForm implements CellVisitor {
         text.append(slice).append(",,,0\n");
       }
     }
-    if (!hasCells || !isInNaturalOrder(network.nodes())) {
-      for (String node : nodes) {
-        text.append(',').append(node).append(",,0\n");
+    if (!hasCells
+        || network.isTwoMode()
+        || !isInNaturalOrder(network.nodes())
+        || Nodes.needDeclaring(network.nodes())) {
+      for (int node = 0; node < nodes.size(); node++) {
+        boolean isSource = network.isSource(node);
+        text.append(isSource ? "," : ",,")
+            .append(nodes.get(node))
+            .append(isSource ? ",,0\n" : ",0\n");
       }
     }
     if (hasCells) {
-      nameSilentNodes();
+      if (!network.isTwoMode()) {
+        nameSilentNodes();
+      }
       network.forEachEntry(this);
       beginSlicesUpTo(slices.size() - 1);
     }
@@ -86,7 +95,7 @@ final class CleanForm implements CellVisitor {
   private void beginSlicesUpTo(int last) {
     for (; slicesBegun <= last; slicesBegun++) {
       if (network.entryCount(slicesBegun) == 0) {
-        zeroRow(slicesBegun, 0, 1);
+        zeroRow(slicesBegun, 0, network.isTwoMode() ? nodes.size() - 1 : 1);
       }
       markAbsentCells(slicesBegun);
     }
@@ -104,7 +113,7 @@ final class CleanForm implements CellVisitor {
         continue;
       }
       for (int other = 0; other < nodes.size(); other++) {
-        if (other > node || network.isPresent(slice, other)) {
+        if (network.isPair(node, other) && (other > node || network.isPresent(slice, other))) {
           row(slice, Math.min(node, other), Math.max(node, other), Network.MISSING);
           if (network.isDirected()) {
             row(slice, Math.max(node, other), Math.min(node, other), Network.MISSING);

@@ -3,12 +3,13 @@ package org.gpnet.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.side.CovariateTable;
 import org.gpnet.models.Covariate;
 
 /**
- * Reads what {@link org.gpnet.models.ModelSpec#withCovariate} takes from CSV files. Labels are
- * text, and are matched to those of a network when a model is built.
+ * Reads what {@link org.gpnet.models.ModelSpec#withCovariate} takes from tables. Labels are text,
+ * and are matched to those of a network when a model is built.
  */
 public final class CovariateReader {
   private CovariateReader() {}
@@ -16,12 +17,22 @@ public final class CovariateReader {
   /**
    * One covariate for each column beside the keys, which are {@code source} and {@code target}, or
    * {@code node}, either with or without {@code time}; or {@code time} alone. A labelled square
-   * matrix is one covariate of pairs, named after the file.
+   * matrix is one covariate of pairs, named after the file. So are columns for each period, such as
+   * 2019 and 2020.
    *
    * @param notes takes a sentence on what was read
    */
   public static List<Covariate> covariates(Path file, Consumer<String> notes) {
-    return CovariateTable.covariates(file, notes);
+    return covariates(file, NetworkReader.create(), notes);
+  }
+
+  /** The same, with the reader's encoding, decimal mark, order of dates and codes for missing. */
+  public static List<Covariate> covariates(
+      Path file, NetworkReader reader, Consumer<String> notes) {
+    Context context = reader.sideContext();
+    List<Covariate> read = CovariateTable.covariates(file, context);
+    context.notes().tell(notes);
+    return read;
   }
 
   /**
@@ -31,6 +42,14 @@ public final class CovariateReader {
    * @param notes takes a sentence on what was read
    */
   public static List<Covariate> features(Path file, Consumer<String> notes) {
-    return CovariateTable.features(file, notes);
+    return features(file, NetworkReader.create(), notes);
+  }
+
+  /** The same, with the reader's encoding, decimal mark, order of dates and codes for missing. */
+  public static List<Covariate> features(Path file, NetworkReader reader, Consumer<String> notes) {
+    Context context = reader.sideContext();
+    List<Covariate> read = CovariateTable.features(file, context);
+    context.notes().tell(notes);
+    return read;
   }
 }

@@ -5,14 +5,16 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.gpnet.io.internal.format.JavaArrays;
-import org.gpnet.io.internal.format.ReadSession;
+import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.ReadOptions;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads edge lists, event logs and adjacency matrices from delimited text, workbooks, GraphML, GEXF
- * and NumPy files, packed or not. Immutable: each option gives a new reader.
+ * Reads edge lists, event logs and adjacency matrices from delimited text, workbooks, Parquet, the
+ * usual formats of graphs and NumPy files, packed or not. Immutable: each option gives a new
+ * reader.
  *
  * <pre>{@code
  * Network flights = NetworkReader.network(Path.of("flights.csv"));
@@ -78,12 +80,16 @@ public final class NetworkReader {
 
   /** Reads these files or folders as one network. */
   public Reading read(List<Path> paths) {
-    return ReadSession.read(options, paths);
+    ReadSession session = new ReadSession(options);
+    session.files().read(paths);
+    return session.finish();
   }
 
   /** Reads a stream, and leaves it open. Messages call it by this name. */
   public Reading read(InputStream stream, String name) {
-    return ReadSession.read(options, stream, name);
+    ReadSession session = new ReadSession(options);
+    session.files().read(stream, name);
+    return session.finish();
   }
 
   /**
@@ -104,13 +110,24 @@ public final class NetworkReader {
    * are labelled from 1.
    */
   public Reading read(double[][][] counts) {
-    int nodes = counts.length == 0 ? 0 : counts[0].length;
-    return read(counts, JavaArrays.numbered(nodes), JavaArrays.numbered(counts.length));
+    return readArray(counts, null, null);
   }
 
   /** Reads an array of slices by nodes by nodes, with these labels. */
   public Reading read(double[][][] counts, List<String> nodes, List<String> slices) {
-    return ReadSession.read(options, counts, nodes, slices);
+    return readArray(counts, nodes, slices);
+  }
+
+  private Reading readArray(
+      double[][][] counts, @Nullable List<String> nodes, @Nullable List<String> slices) {
+    ReadSession session = new ReadSession(options);
+    JavaArrays.read(counts, nodes, slices, session.tally, session.context);
+    return session.finish();
+  }
+
+  /** What one read of a file of covariates or presence needs. */
+  Context sideContext() {
+    return Context.of(options.forSideFile());
   }
 
   /**
@@ -204,21 +221,21 @@ public final class NetworkReader {
   /** Overrules the decision on pairs that are listed both ways. */
   public NetworkReader withPairs(Pairs pairs) {
     ReadOptions changed = options.copy();
-    changed.pairs = pairs;
+    changed.pairs = ReadOptions.Pairs.valueOf(pairs.name());
     return new NetworkReader(changed);
   }
 
   /** Settles dates such as 01/02/2019. */
   public NetworkReader withDateOrder(DateOrder order) {
     ReadOptions changed = options.copy();
-    changed.dateOrder = order;
+    changed.dateOrder = ReadOptions.DateOrder.valueOf(order.name());
     return new NetworkReader(changed);
   }
 
   /** Overrules the decision on what a table is. */
   public NetworkReader withShape(Shape shape) {
     ReadOptions changed = options.copy();
-    changed.shape = shape;
+    changed.shape = ReadOptions.Shape.valueOf(shape.name());
     return new NetworkReader(changed);
   }
 
@@ -233,6 +250,40 @@ public final class NetworkReader {
   public NetworkReader withDirected(boolean directed) {
     ReadOptions changed = options.copy();
     changed.directed = directed;
+    return new NetworkReader(changed);
+  }
+
+  /**
+   * Makes sources and targets two kinds of node, even where their labels are equal. The labels of
+   * an array are then those of its rows, followed by those of its columns.
+   */
+  public NetworkReader withTwoMode(boolean twoMode) {
+    ReadOptions changed = options.copy();
+    changed.twoMode = twoMode;
+    return new NetworkReader(changed);
+  }
+
+  /** The codes that stand for a missing count, such as {@code -1} or {@code ..}, beside NA. */
+  public NetworkReader withMissing(List<String> codes) {
+    ReadOptions changed = options.copy();
+    changed.missing = List.copyOf(codes);
+    return new NetworkReader(changed);
+  }
+
+  /** The text between the nodes of a field that lists several. The row counts for each. */
+  public NetworkReader withSplitNodes(String separator) {
+    if (separator.isEmpty()) {
+      throw new BadInputException("--split-nodes needs the text that stands between the nodes");
+    }
+    ReadOptions changed = options.copy();
+    changed.splitNodes = separator;
+    return new NetworkReader(changed);
+  }
+
+  /** The columns of a list, by name or position, that become {@link Reading#covariates}. */
+  public NetworkReader withCovariateColumns(List<String> columns) {
+    ReadOptions changed = options.copy();
+    changed.covariateColumns = List.copyOf(columns);
     return new NetworkReader(changed);
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.side.PresenceTable;
 import org.gpnet.network.Network;
 import org.gpnet.network.NetworkBuilder;
@@ -14,12 +15,20 @@ public final class Presence {
   private Presence() {}
 
   /**
-   * As a CSV file says: {@code node,from,to} with a row for each spell, or {@code node,time} with
-   * or without {@code present}. A node that it does not list is always present.
+   * As a table says: {@code node,from,to} with a row for each spell, or {@code node,time} with or
+   * without {@code present}. A node that it does not list is always present.
    */
   public static Reading fromFile(Reading reading, Path file) {
-    PresenceTable table = new PresenceTable(file, reading.network());
-    return apply(reading, table.present(), "By " + file, table.remark());
+    return fromFile(reading, file, NetworkReader.create());
+  }
+
+  /** The same, with the reader's encoding and order of dates. */
+  public static Reading fromFile(Reading reading, Path file, NetworkReader reader) {
+    Context context = reader.sideContext();
+    PresenceTable table = new PresenceTable(file, reading.network(), context);
+    List<String> remarks = new ArrayList<>(List.of(table.remark()));
+    context.notes().tell(remarks::add);
+    return apply(reading, table.present(), "By " + file, String.join(" ", remarks));
   }
 
   /** With each node present from its first count above zero to its last. */
@@ -73,7 +82,7 @@ public final class Presence {
                 Words.number(cells(network) - cells(fewer)),
                 Words.number(cells(network)),
                 remark));
-    return new Reading(fewer, notes, reading.warnings());
+    return new Reading(fewer, notes, reading.warnings(), reading.covariates());
   }
 
   private static long cells(Network network) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.gpnet.cli.options.Assignments;
 import org.gpnet.cli.options.ModelChoice;
+import org.gpnet.cli.options.SpellingOptions;
 import org.gpnet.cli.run.Invocation;
 import org.gpnet.cli.terminal.Printable;
 import org.gpnet.io.NetworkWriter;
@@ -91,7 +92,15 @@ public final class SimulateCommand implements Callable<Integer> {
       description = "When nodes exist: a CSV with node,from,to. Absent cells are written as NA.")
   @Nullable Path presence;
 
+  @Option(
+      names = "--targets",
+      order = 8,
+      paramLabel = "N",
+      description = "Draw a two-mode network, whose last N nodes are the targets.")
+  @Nullable Integer targets;
+
   @Mixin ModelChoice model = new ModelChoice();
+  @Mixin SpellingOptions spelling = new SpellingOptions();
 
   @Override
   public Integer call() {
@@ -102,14 +111,34 @@ public final class SimulateCommand implements Callable<Integer> {
     for (Map.Entry<String, Double> value : Assignments.parse("--set", values).entrySet()) {
       design = design.withValue(value.getKey(), value.getValue());
     }
-    Reading shape = new Reading(design.withDirected(directed).blank(), List.of(), List.of());
-    shape = presence == null ? shape : Presence.fromFile(shape, presence);
+    Reading shape =
+        new Reading(withKinds(design.withDirected(directed).blank()), List.of(), List.of());
+    shape = presence == null ? shape : Presence.fromFile(shape, presence, spelling.reader());
     shape.notes().forEach(note -> command.commandLine().getErr().println(Printable.oneLine(note)));
     SimulationDesign.Outcome outcome = design.simulate(shape.network(), seed);
     model.warnOfIdleSettings(command);
     String files = write(outcome);
     describe(outcome.network(), files, command.commandLine().getErr());
     return 0;
+  }
+
+  private Network withKinds(Network blank) {
+    if (targets == null) {
+      return blank;
+    }
+    if (directed) {
+      throw new BadInputException(
+          "a two-mode network has one cell for each pair, so leave out --directed");
+    }
+    List<String> labels = blank.nodes();
+    if (targets < 1 || targets >= labels.size()) {
+      throw new BadInputException(
+          "--targets must be between 1 and " + (labels.size() - 1) + ", not " + targets);
+    }
+    int sources = labels.size() - targets;
+    return Network.twoMode(
+            labels.subList(0, sources), labels.subList(sources, labels.size()), blank.slices())
+        .build();
   }
 
   private String write(SimulationDesign.Outcome outcome) {
@@ -155,7 +184,7 @@ public final class SimulateCommand implements Callable<Integer> {
       cells += network.cellCount(slice);
     }
     err.println(
-        (network.isDirected() ? "Simulated a " : "Simulated an ")
+        (network.isDirected() || network.isTwoMode() ? "Simulated a " : "Simulated an ")
             + network
             + ", with a total of "
             + total

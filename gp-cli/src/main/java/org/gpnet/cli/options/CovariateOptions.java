@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.gpnet.cli.terminal.Printable;
 import org.gpnet.io.CovariateReader;
+import org.gpnet.io.NetworkReader;
 import org.gpnet.models.Covariate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,33 +24,50 @@ public final class CovariateOptions {
       order = 28,
       paramLabel = "FILE",
       description =
-          "A CSV of covariates, keyed by source and target, by node, or by time; may be repeated.")
+          "A table of covariates, keyed by source and target, by node, or by time; may be repeated.")
   List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--features",
       order = 29,
       paramLabel = "FILE",
-      description = "A CSV of observed positions: node, and coordinates or latitude and longitude.")
+      description =
+          "A table of observed positions: node, and coordinates or latitude and longitude.")
   @Nullable Path features;
 
   private @Nullable List<Covariate> read;
 
-  /** The covariates. They are read once, and the user is told how. */
+  /**
+   * The covariates of the data's own columns and of the files. They are read once, and the user is
+   * told how.
+   */
   public List<Covariate> covariates() {
     if (read == null) {
       Consumer<String> notes =
           note -> mixee.commandLine().getErr().println(Printable.oneLine(note));
       List<Covariate> all = new ArrayList<>();
+      NetworkReader reader = NetworkReader.create();
+      for (CommandSpec mixin : command().mixins().values()) {
+        if (mixin.userObject() instanceof DataOptions data) {
+          reader = data.reader();
+          all.addAll(data.covariates(command()));
+        } else if (mixin.userObject() instanceof SpellingOptions spelling) {
+          reader = spelling.reader();
+        }
+      }
       for (Path file : files) {
-        all.addAll(CovariateReader.covariates(file, notes));
+        all.addAll(CovariateReader.covariates(file, reader, notes));
       }
       if (features != null) {
-        all.addAll(CovariateReader.features(features, notes));
+        all.addAll(CovariateReader.features(features, reader, notes));
       }
       read = all;
     }
     return read;
+  }
+
+  private CommandSpec command() {
+    return mixee.commandLine().getCommandSpec();
   }
 
   public List<Path> paths() {

@@ -10,9 +10,11 @@ import org.gpnet.cli.terminal.Printable;
 import org.gpnet.io.NetworkReader;
 import org.gpnet.io.Presence;
 import org.gpnet.io.Reading;
+import org.gpnet.models.Covariate;
 import org.gpnet.network.BadInputException;
 import org.gpnet.support.text.OptionText;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,7 +27,7 @@ public final class DataOptions {
       paramLabel = "DATA",
       arity = "1..*",
       description =
-          "Files or folders, or - for standard input: edge lists, event logs or matrices as text, .xlsx, GraphML, GEXF or .npy, also in .gz or .zip.")
+          "Files or folders, or - for standard input: edge lists, event logs, matrices or graphs as text, .xlsx, Parquet, GraphML, GEXF, GML, Pajek, DL, Matrix Market or NumPy, packed or not.")
   List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -111,13 +113,6 @@ public final class DataOptions {
   boolean round;
 
   @Option(
-      names = "--date-order",
-      order = 112,
-      paramLabel = "ORDER",
-      description = "For dates such as 01/02/03: day-first, month-first or year-first.")
-  String dateOrder = "auto";
-
-  @Option(
       names = "--shape",
       order = 113,
       paramLabel = "SHAPE",
@@ -132,20 +127,6 @@ public final class DataOptions {
   @Nullable String delimiter;
 
   @Option(
-      names = "--decimal-mark",
-      order = 115,
-      paramLabel = "CHAR",
-      description = "For numbers such as 2.000: 'point' or 'comma'.")
-  @Nullable String decimalMark;
-
-  @Option(
-      names = "--encoding",
-      order = 116,
-      paramLabel = "NAME",
-      description = "The encoding of text, such as windows-1250.")
-  @Nullable String encoding;
-
-  @Option(
       names = "--directed",
       order = 117,
       description = "Keep the two directions of a pair apart, with sender and receiver effects.")
@@ -156,8 +137,34 @@ public final class DataOptions {
       order = 118,
       paramLabel = "FILE",
       description =
-          "When nodes exist: a CSV with node,from,to; or 'activity', from each node's first count to its last.")
+          "When nodes exist: a table with node,from,to; or 'activity', from each node's first count to its last.")
   public @Nullable Path presence;
+
+  @Option(
+      names = "--two-mode",
+      order = 119,
+      description =
+          "Sources and targets are two kinds of node, such as plants and pollinators, with no pairs within a kind.")
+  boolean twoMode;
+
+  @Option(
+      names = "--split-nodes",
+      order = 121,
+      paramLabel = "TEXT",
+      description = "What separates the nodes of a field that lists several, such as ';'.")
+  @Nullable String splitNodes;
+
+  @Option(
+      names = "--covariate-columns",
+      order = 122,
+      paramLabel = "COLUMN",
+      split = ",",
+      description = "Columns of the data that are covariates.")
+  List<String> covariateColumns = new ArrayList<>();
+
+  @Mixin SpellingOptions spelling = new SpellingOptions();
+
+  private @Nullable Reading data;
 
   /** The files and folders that the user named. */
   public List<Path> paths() {
@@ -195,19 +202,13 @@ public final class DataOptions {
   }
 
   private Reading read(CommandSpec command, boolean withPresence) {
-    boolean piped = paths.contains(Path.of(STANDARD_INPUT));
-    if (piped && paths.size() > 1) {
-      throw new BadInputException("give either - for standard input or files, not both");
-    }
-    Reading reading =
-        piped
-            ? reader().read(Invocation.standardInput(command), "standard input")
-            : reader().read(paths);
+
+    Reading reading = data(command);
     if (presence != null && withPresence) {
       reading =
           isPresenceByActivity()
               ? Presence.fromActivity(reading)
-              : Presence.fromFile(reading, presence);
+              : Presence.fromFile(reading, presence, reader());
     }
     PrintWriter err = command.commandLine().getErr();
     for (String note : reading.notes()) {
@@ -219,14 +220,34 @@ public final class DataOptions {
     return reading;
   }
 
-  private NetworkReader reader() {
+  /** The covariates among the data's own columns. */
+  List<Covariate> covariates(CommandSpec command) {
+    return covariateColumns.isEmpty() ? List.of() : data(command).covariates();
+  }
+
+  private Reading data(CommandSpec command) {
+    boolean piped = paths.contains(Path.of(STANDARD_INPUT));
+    if (piped && paths.size() > 1) {
+      throw new BadInputException("give either - for standard input or files, not both");
+    }
+    if (data == null) {
+      data =
+          piped
+              ? reader().read(Invocation.standardInput(command), "standard input")
+              : reader().read(paths);
+    }
+    return data;
+  }
+
+  NetworkReader reader() {
     NetworkReader reader =
-        NetworkReader.create()
+        spelling
+            .reader()
+            .withTwoMode(twoMode)
+            .withCovariateColumns(covariateColumns)
             .withRound(round)
             .withDirected(directed)
             .withPairs(OptionText.choice("--pairs", pairs, NetworkReader.Pairs.values()))
-            .withDateOrder(
-                OptionText.choice("--date-order", dateOrder, NetworkReader.DateOrder.values()))
             .withShape(OptionText.choice("--shape", shape, NetworkReader.Shape.values()));
     reader = time == null ? reader : reader.withTime(time);
     reader = source == null ? reader : reader.withSource(source);
@@ -242,10 +263,6 @@ public final class DataOptions {
         delimiter == null
             ? reader
             : reader.withDelimiter(OptionText.character("--delimiter", delimiter));
-    reader =
-        decimalMark == null
-            ? reader
-            : reader.withDecimalMark(OptionText.character("--decimal-mark", decimalMark));
-    return encoding == null ? reader : reader.withEncoding(OptionText.charset(encoding));
+    return splitNodes == null ? reader : reader.withSplitNodes(splitNodes);
   }
 }

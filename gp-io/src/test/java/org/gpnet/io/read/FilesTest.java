@@ -117,7 +117,8 @@ class FilesTest {
     assertRefused(READER, Arrays.copyOf(zip("a.csv", pair(1)), 50), "damaged");
     assertRefused(READER, zip("a.csv", pair(-1)), "data.csv (a.csv), line 2");
     assertRefused(READER, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, ".xls");
-    assertRefused(READER, new byte[] {'P', 'A', 'R', '1', 0x15, 4}, "not text");
+    assertRefused(READER, new byte[] {'P', 'A', 'R', '1', 0x15, 4}, "cut short");
+    assertRefused(READER, new byte[] {'B', 'M', 0x15, 4}, "not text");
     assertRefused(READER, "", "nothing in it");
     assertRefused(READER, HEADER, "no row");
   }

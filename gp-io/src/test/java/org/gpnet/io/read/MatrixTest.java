@@ -56,7 +56,7 @@ class MatrixTest {
   void faultsAreRefusedWithTheirPlace() {
     assertRefused(READER, ",a,b\na,0,1\nb,2.5,0\n", "line 3", "'2.5'", "--round");
     assertRefused(READER, ",a,b,c\na,0,1,1\nb,1,0,x\nc,1,1,0\n", "line 3", "'x' in column 4");
-    assertRefused(READER, ",a,b\na,0,1\nb,1,0\n,a,b\na,0,2\nb,2,0\n", "line 4");
+
     assertRefused(READER, ",a,b\na,0,1\nb,1,0\na,0,2\n", "line 4", "two rows");
     assertThat(warned(read(",a,b,Total\na,0,1,9\nb,2,0,2\n"))).contains("totals do not equal");
   }

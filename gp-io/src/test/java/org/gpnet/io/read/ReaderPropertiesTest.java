@@ -155,6 +155,13 @@ class ReaderPropertiesTest {
             "week\tsource\ttarget\n43466.5\ta\tb\n43480\tb\tc\n",
             "Title\n,a,b,c,Total\na,-,1,2,3\nb,4,,5,9\nc,6,7,0,13\nTotal,10,8,7,25\n",
             "<graphml><key id='w' for='edge' attr.name='weight'/><graph id='1'><node id='a'/><edge source='a' target='b'><data key='w'>2</data></edge></graph><graph id='2'/></graphml>",
+            "*Vertices 3 1\n1 \"a\"\n2 b\n3 c\n*Edges :1 \"x\"\n1 2 3 [1-2]\n*Matrix\n1 2\n",
+            "dl n=2 nm=2\nlabels:\na,b\ndata:\n0 1\n2 0\n0 3\n. 0\n",
+            "graph [\nnode [ id 0 label \"a&#228;\" ]\nedge [ source 0 target 1 value 2 ]\n]\n",
+            "%%MatrixMarket matrix array integer symmetric\n2 2\n0\n3\n0\n",
+            "a b {'weight': np.int64(5), 'year': 2019}\n",
+            "year,source,b,c\n2019,a,5,3\n2019,b,0,2\n2020,c,7,0\n",
+            "unit,from,to\\TIME\t2018 \t2019 \nNR,a,b\t12 p\t: \n",
             "<gexf><graph><edges><edge source='a' target='b' weight='2'><spells><spell start='1'/></spells></edge></edges></graph></gexf>")) {
       inputs.add(text.getBytes(UTF_8));
     }
@@ -163,6 +170,10 @@ class ReaderPropertiesTest {
             gzip(inputs.get(0)),
             zip("a.csv", inputs.get(4)),
             fixture("slices-first.npy"),
+            fixture("written/none.parquet"),
+            fixture("written/typed.parquet"),
+            fixture("written/labelled.npz"),
+            fixture("written/rows.tar.gz"),
             fixture("months.xlsx")));
     return inputs;
   }
@@ -183,6 +194,7 @@ class ReaderPropertiesTest {
             READER.withPeriod("3"),
             READER.withShape(Shape.MATRIX).withRound(true),
             READER.withTime("1").withSource("2").withTarget("3").withTop(2),
+            READER.withTwoMode(true).withSplitNodes(","),
             READER.withSheet("all").withTo("2"));
     NetworkReader reader = readers.get(random.nextInt(readers.size()));
     byte[] bytes = mangled;

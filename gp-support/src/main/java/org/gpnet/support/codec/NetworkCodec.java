@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gpnet.network.CellVisitor;
 import org.gpnet.network.Network;
 import org.gpnet.network.NetworkBuilder;
@@ -19,6 +20,11 @@ import org.gpnet.network.NetworkBuilder;
  */
 public final class NetworkCodec implements CellVisitor {
   private static final int CHUNK = 1 << 13;
+
+  // The first byte. The number of sources follows that of a two-mode network.
+  private static final int UNDIRECTED = 0;
+  private static final int DIRECTED = 1;
+  private static final int TWO_MODE = 2;
 
   private final DataOutputStream out;
   private final int nodes;
@@ -34,7 +40,10 @@ public final class NetworkCodec implements CellVisitor {
   }
 
   public static void write(Network network, DataOutputStream out) throws IOException {
-    out.writeBoolean(network.isDirected());
+    out.writeByte(network.isTwoMode() ? TWO_MODE : network.isDirected() ? DIRECTED : UNDIRECTED);
+    if (network.isTwoMode()) {
+      out.writeInt((int) IntStream.range(0, network.nodeCount()).filter(network::isSource).count());
+    }
     writeLabels(network.nodes(), out);
     writeLabels(network.slices(), out);
     for (int slice = 0; slice < network.sliceCount(); slice++) {
@@ -55,11 +64,19 @@ public final class NetworkCodec implements CellVisitor {
   }
 
   public static Network read(DataInputStream in) throws IOException {
-    boolean directed = in.readBoolean();
+    int kind = in.readByte();
+    int sources = kind == TWO_MODE ? in.readInt() : 0;
     List<String> nodes = readLabels(in);
     List<String> slices = readLabels(in);
     NetworkBuilder builder =
-        directed ? Network.directed(nodes, slices) : Network.undirected(nodes, slices);
+        switch (kind) {
+          case UNDIRECTED -> Network.undirected(nodes, slices);
+          case DIRECTED -> Network.directed(nodes, slices);
+          case TWO_MODE ->
+              Network.twoMode(
+                  nodes.subList(0, sources), nodes.subList(sources, nodes.size()), slices);
+          default -> throw new IOException("the network is of an unknown kind");
+        };
     int[] entryCounts = new int[slices.size()];
     byte[] absent = new byte[nodes.size()];
     for (int slice = 0; slice < entryCounts.length; slice++) {

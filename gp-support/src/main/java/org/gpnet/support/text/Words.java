@@ -53,6 +53,19 @@ public final class Words {
     return plain.toString();
   }
 
+  /** The text from its first letter or digit to its last. */
+  public static String withoutOuterMarks(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && !Character.isLetterOrDigit(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && !Character.isLetterOrDigit(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
   /** The position, from 1, that an option gives as digits; otherwise zero. */
   public static int position(String option) {
     for (int place = 0; place < option.length(); place++) {

@@ -26,6 +26,9 @@ final class Folders {
   private static final List<String> OTHER_NAMES =
       Words.list("readme license licence citation changelog meta. ent.");
 
+  private static final List<String> SYSTEM_NAMES =
+      Words.list("__MACOSX _SUCCESS _metadata _common_metadata");
+
   private final Context context;
   private final List<Path> files = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
@@ -63,9 +66,9 @@ final class Folders {
 
   /** Whether a name is that of a system's own file, which nobody put there. */
   static boolean isHidden(String name) {
-    return (name.startsWith(".") && !name.equals("."))
+    return (name.startsWith(".") && !name.equals(".") && !name.equals(".."))
         || name.startsWith("~$")
-        || name.equals("__MACOSX");
+        || SYSTEM_NAMES.contains(name);
   }
 
   /** Whether a name is that of a description, a picture or a program. */
@@ -103,12 +106,14 @@ final class Folders {
     entries.sort(Comparator.comparing(Path::toString, NaturalOrder.INSTANCE));
     for (Path path : entries) {
       String name = String.valueOf(path.getFileName());
-      if (isHidden(name)
-          || !seen.add(identity(path))
+      if (!seen.add(identity(path))
           || (groups != null && identity(groups).equals(identity(path)))) {
         continue;
       }
-      if (Files.isDirectory(path)) {
+      if (isHidden(name)) {
+        context.place().enter(path.toString(), "line");
+        context.count(Notes.Oddity.HIDDEN_FILE);
+      } else if (Files.isDirectory(path)) {
         addFolder(path);
       } else if (isOther(name) || (Files.exists(path) && !Files.isRegularFile(path))) {
         skip(path);

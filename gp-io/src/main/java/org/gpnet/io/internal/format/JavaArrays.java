@@ -1,27 +1,18 @@
 package org.gpnet.io.internal.format;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.gpnet.io.internal.read.CellTable;
 import org.gpnet.io.internal.read.Context;
-import org.gpnet.io.internal.table.CountText;
 import org.gpnet.io.internal.tally.Tally;
-import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
 import org.gpnet.support.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an array of slices by nodes by nodes. */
 public final class JavaArrays {
   private static final String NAME = "the array";
 
   private JavaArrays() {}
-
-  /** The labels 1, 2 and so on. */
-  public static List<String> numbered(int count) {
-    return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
-  }
 
   /** The counts as doubles, with NaN for {@link Network#MISSING}. */
   public static double[][][] withNans(int[][][] counts) {
@@ -39,49 +30,46 @@ public final class JavaArrays {
     return values;
   }
 
-  static void read(
+  /**
+   * Reads the array, with numbers where labels are null. The labels of a two-mode network are those
+   * of the rows and then those of the columns.
+   */
+  public static void read(
       double[][][] counts,
-      List<String> nodeLabels,
-      List<String> sliceLabels,
+      @Nullable List<String> nodes,
+      @Nullable List<String> slices,
       Tally tally,
       Context context) {
     context.place().enter(NAME, "line");
-    if (counts.length == 0 || nodeLabels.size() < 2) {
+    boolean isTwoMode = context.options().twoMode;
+    if (counts.length == 0 || counts[0].length < (isTwoMode ? 1 : 2)) {
       throw context.place().error("a network needs at least one slice and two nodes");
     }
-    if (new HashSet<>(nodeLabels).size() < nodeLabels.size()
-        || new HashSet<>(sliceLabels).size() < sliceLabels.size()) {
-      throw context.place().error("two nodes or two slices have the same label");
+    int rows = counts[0].length;
+    int columns = isTwoMode ? counts[0][0].length : rows;
+    List<String> down = ArrayCells.numbered(rows);
+    List<String> across = ArrayCells.numbered(columns);
+    if (nodes != null) {
+      requireLength(
+          isTwoMode ? rows + columns : rows, nodes.size(), isTwoMode ? "node" : "row", context);
+      down = nodes.subList(0, rows);
+      across = nodes.subList(rows, nodes.size());
     }
-    requireLength(counts.length, sliceLabels.size(), "slice", context);
-    tally.beginTable(false);
-    int[] nodes = nodeLabels.stream().mapToInt(tally::declareNode).toArray();
-    List<CellTable> slices = tally.stack(sliceLabels);
+    List<String> times = slices == null ? ArrayCells.numbered(counts.length) : slices;
+    requireLength(counts.length, times.size(), "slice", context);
+    ArrayCells cells =
+        new ArrayCells(down, isTwoMode ? across : null, tally, context).asSlices(times);
     for (int slice = 0; slice < counts.length; slice++) {
-      requireLength(counts[slice].length, nodes.length, "row", context);
-      for (int source = 0; source < nodes.length; source++) {
-        requireLength(counts[slice][source].length, nodes.length, "column", context);
-        for (int target = 0; target < nodes.length; target++) {
-          double value = counts[slice][source][target];
+      requireLength(counts[slice].length, rows, "row", context);
+      for (int row = 0; row < rows; row++) {
+        requireLength(counts[slice][row].length, columns, "column", context);
+        for (int column = 0; column < columns; column++) {
+          double value = counts[slice][row][column];
           if (value != 0) {
-            tally.add(
-                slices.get(slice),
-                nodes[source],
-                nodes[target],
-                count(value, new int[] {slice, source, target}, NAME, context));
+            cells.add(slice, row, column, cells.count(value, slice, row, column));
           }
         }
       }
-    }
-  }
-
-  /** The count of an element; a refusal names its index. */
-  static int count(double value, int[] index, String name, Context context) {
-    try {
-      return CountText.whole(value, "", context);
-    } catch (BadInputException refusal) {
-      String cause = String.valueOf(refusal.getMessage()).substring(name.length());
-      throw new BadInputException(name + ", element " + Arrays.toString(index) + cause, refusal);
     }
   }
 

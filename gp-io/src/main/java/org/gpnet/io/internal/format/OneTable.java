@@ -4,32 +4,33 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.gpnet.io.internal.read.Context;
-import org.gpnet.io.internal.read.ReadOptions;
 import org.gpnet.io.internal.table.Table;
 import org.gpnet.network.BadInputException;
+import org.gpnet.support.text.Words;
 
-/** Opens a file that must hold one table of text, packed or not. */
+/** Opens a file that must hold one table: text, Parquet or a workbook's sheet, packed or not. */
 public final class OneTable implements Unpacker.Receiver {
   /** Takes the rows. */
   public interface Reader {
     void read(Table table) throws IOException;
   }
 
-  private final Context context = Context.of(new ReadOptions());
+  private final Context context;
   private final Reader reader;
   private int tables;
 
-  private OneTable(Reader reader) {
+  private OneTable(Context context, Reader reader) {
+    this.context = context;
     this.reader = reader;
   }
 
-  public static void read(Path file, Reader reader) {
+  public static void read(Path file, Context context, Reader reader) {
     if (Files.isDirectory(file)) {
-      throw new BadInputException(file + " is a folder; give a CSV file");
+      throw new BadInputException(file + " is a folder; give a file");
     }
-    OneTable opened = new OneTable(reader);
-    new Unpacker(opened.context, opened).open(file);
+    new Unpacker(context, new OneTable(context, reader)).open(file);
   }
 
   /** The name of the file without its extensions. */
@@ -40,14 +41,34 @@ public final class OneTable implements Unpacker.Receiver {
 
   @Override
   public void content(Source source, BufferedInputStream stream) throws IOException {
-    if (++tables > 1) {
-      throw new BadInputException(source.name() + ": the archive must hold one table only");
-    }
-    reader.read(TextFiles.table(stream, source, context));
+    table(source, TextFiles.table(TextFiles.inUtf8(stream, source, context), source, context));
   }
 
   @Override
-  public void workbook(Source source, Path file) {
-    throw new BadInputException(source.name() + ": save the sheet of this workbook as .csv");
+  public void table(Source source, Table table) throws IOException {
+    if (++tables > 1) {
+      throw new BadInputException(source.name() + ": the archive must hold one table only");
+    }
+    reader.read(table);
+  }
+
+  @Override
+  public void workbook(Source source, Workbook workbook) throws IOException {
+    List<Workbook.Sheet> sheets = workbook.visibleSheets();
+    if (sheets.size() > 1) {
+      context
+          .notes()
+          .warn(
+              source.name()
+                  + ": read only the first sheet, "
+                  + Words.quote(sheets.get(0).name())
+                  + ".");
+    }
+    table(source, workbook.table(sheets.get(0), source.path(), context));
+  }
+
+  @Override
+  public void arrays(Source source, Parts parts) {
+    throw new BadInputException(source.name() + ": a table with labels is needed here, not arrays");
   }
 }

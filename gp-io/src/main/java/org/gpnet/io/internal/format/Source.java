@@ -15,7 +15,8 @@ import org.gpnet.support.text.Words;
  */
 record Source(String name, List<String> path, int depth) {
   private static final List<String> EXTENSIONS =
-      Words.list("gz zip csv tsv tab txt dat edges edgelist xlsx xlsm graphml gexf xml npy npz");
+      Words.list(
+          "gz bz2 xz zip tar tgz csv tsv tab txt dat edges edgelist xlsx xlsm parquet pq snappy graphml gexf xml gml net paj dl mtx npy npz");
 
   static Source of(Path file) {
     List<String> path = new ArrayList<>();
@@ -31,8 +32,9 @@ record Source(String name, List<String> path, int depth) {
 
   Source entry(String entry) {
     List<String> longer = new ArrayList<>(path);
-    for (String part : entry.replace('\\', '/').split("/", -1)) {
-      if (!part.isEmpty() && !stem(part).equals(longer.get(longer.size() - 1))) {
+    for (String part : entry.split("/", -1)) {
+      if (!List.of("", ".", "..").contains(part)
+          && !stem(part).equals(longer.get(longer.size() - 1))) {
         longer.add(stem(part));
       }
     }

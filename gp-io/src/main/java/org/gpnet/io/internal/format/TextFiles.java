@@ -6,11 +6,11 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Place;
 import org.gpnet.io.internal.table.DelimitedRows;
 import org.gpnet.io.internal.table.Delimiters;
+import org.gpnet.io.internal.table.EurostatRows;
 import org.gpnet.io.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -20,23 +20,16 @@ final class TextFiles {
 
   private TextFiles() {}
 
-  static boolean isXml(BufferedInputStream stream) throws IOException {
-    StringBuilder letters = new StringBuilder();
-    for (byte next : Unpacker.peek(stream, 128)) {
-      letters.append(next > ' ' ? String.valueOf((char) next) : "");
-    }
-    for (String start : List.of("<?xml", "<!", "<graphml", "<gexf", "<html")) {
-      if (letters.indexOf(start) == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  static Table table(BufferedInputStream raw, Source source, Context context) throws IOException {
-    BufferedInputStream stream = inUtf8(raw, context);
+  /** The table in a text that is in UTF-8. */
+  static Table table(BufferedInputStream stream, Source source, Context context)
+      throws IOException {
     byte[] beginning = Unpacker.peek(stream, BEGINNING);
-    refuseOtherFormats(beginning, context.place());
+    refuseBinary(beginning, context.place());
+    if (EurostatRows.startsSo(
+        new String(beginning, 0, Math.min(beginning.length, 512), ISO_8859_1))) {
+      return new Table(
+          new EurostatRows(new DelimitedRows(stream, '\t', context.place())), '\t', source.path());
+    }
     char delimiter = context.options().delimiter;
     String start = new String(beginning, 0, Math.min(6, beginning.length), ISO_8859_1);
     if (start.length() == 6
@@ -53,10 +46,11 @@ final class TextFiles {
   }
 
   /** The stream itself, unless a mark, its zero bytes or the options show another encoding. */
-  static BufferedInputStream inUtf8(BufferedInputStream stream, Context context)
+  static BufferedInputStream inUtf8(BufferedInputStream stream, Source source, Context context)
       throws IOException {
     byte[] beginning = Unpacker.peek(stream, 256);
     String start = new String(beginning, ISO_8859_1);
+    ForeignFormats.refuse(start, source, context.place());
     Charset charset = context.options().encoding;
     if (start.startsWith("\u00EF\u00BB\u00BF")) {
       stream.skipNBytes(3);
@@ -88,28 +82,13 @@ final class TextFiles {
     return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }
 
-  private static void refuseOtherFormats(byte[] beginning, Place place) {
-    String start = new String(beginning, 0, Math.min(512, beginning.length), ISO_8859_1);
-    if (start.startsWith("\u00D0\u00CF\u0011")) {
-      throw place.error(
-          "this is an old .xls workbook, or one with a password; save it as .xlsx or .csv");
-    }
-    if (start.startsWith("BZh9")
-        || start.startsWith("\u00FD7zXZ")
-        || start.startsWith("7z\u00BC")
-        || start.startsWith("ustar", 257)) {
-      throw place.error("only .gz and .zip are unpacked; unpack this archive first");
-    }
-    if (start.startsWith("{\"")
-        || start.startsWith("[{")
-        || start.startsWith("{\n")
-        || start.startsWith("[\n")
-        || start.startsWith("%PDF")) {
-      throw place.error("this is JSON or PDF, not a table; save the data as .csv");
-    }
-    for (int index = 0; index < start.length() && start.charAt(index) != '\n'; index++) {
-      if (start.charAt(index) < '\t') {
-        throw place.error("this is not text, nor a .gz, .zip, .xlsx or .npy file");
+  private static void refuseBinary(byte[] beginning, Place place) {
+    for (int index = 0;
+        index < Math.min(512, beginning.length) && beginning[index] != '\n';
+        index++) {
+      if (beginning[index] >= 0 && beginning[index] < '\t') {
+        throw place.error(
+            "this is not text, nor an archive, a workbook, Parquet or an array of NumPy");
       }
     }
   }

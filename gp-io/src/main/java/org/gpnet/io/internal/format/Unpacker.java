@@ -1,46 +1,55 @@
 package org.gpnet.io.internal.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
+import java.util.Set;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.gpnet.io.internal.NaturalOrder;
+import org.apache.commons.compress.archivers.ArchiveEntry;
+import org.apache.commons.compress.archivers.ArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Limits;
 import org.gpnet.io.internal.read.Notes;
+import org.gpnet.io.internal.table.Table;
 import org.gpnet.network.BadInputException;
 import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Takes gzip and zip off a file, by its content and not its name, and hands on what is inside. */
+/** Unpacks a file, by its content and not its name, and hands on what is inside. */
 final class Unpacker {
   /** Takes what is not packed. */
   interface Receiver {
     void content(Source source, BufferedInputStream stream) throws IOException;
 
-    void workbook(Source source, Path file) throws IOException;
+    void workbook(Source source, Workbook workbook) throws IOException;
+
+    /** Takes a table whose format names its columns. */
+    void table(Source source, Table table) throws IOException;
+
+    /** Takes an archive of nothing but NumPy's arrays. */
+    void arrays(Source source, Parts parts) throws IOException;
   }
 
   private static final int BUFFER = 1 << 16;
+  private static final int TAR_BLOCK = 512;
+  private static final int XZ_MEMORY_KB = 1 << 18;
 
   private final Context context;
   private final Receiver receiver;
@@ -118,24 +127,32 @@ final class Unpacker {
                   + Limits.ARCHIVE_DEPTH
                   + " deep in each other, which is the limit");
     }
-    BufferedInputStream stream = new BufferedInputStream(raw, BUFFER);
-    byte[] magic = Arrays.copyOf(peek(stream, 4), 4);
-    if (magic[0] == 0x1F && magic[1] == (byte) 0x8B) {
-      try (InputStream inflated = new GZIPInputStream(stream, BUFFER)) {
-        open(source.unpacked(), new Counted(inflated, true), null);
-      }
-    } else if (magic[0] != 'P' || magic[1] != 'K' || (magic[2] != 3 && magic[2] != 5)) {
+    BufferedInputStream stream =
+        new BufferedInputStream(raw, BUFFER) {
+          @Override
+          public void close() {
+            // Whoever opened the stream beneath closes it.
+          }
+        };
+    String start = new String(peek(stream, TAR_BLOCK), ISO_8859_1);
+    String compression = compression(start);
+    boolean isZip = start.startsWith("PK\3\4") || start.startsWith("PK\5\6");
+    if (compression != null) {
+      openCompressed(source, stream, compression);
+    } else if (start.startsWith("ustar", 257) && start.indexOf(0) >= 0) {
+      openTar(source, stream);
+    } else if (!isZip && !ParquetRows.startsSo(start)) {
       receiver.content(source, stream);
     } else if (file != null) {
       packed = Files.size(file);
-      openZip(source, file);
+      openWhole(source, file, isZip);
     } else {
-      // A zip file has its directory at the end, so it cannot be read as it streams by.
+      // These have their directory at the end, so they cannot be read as they stream by.
       Path folder = Files.createTempDirectory("gpnet");
-      Path copy = folder.resolve("input.zip");
+      Path copy = folder.resolve("input");
       try {
         Files.copy(stream, copy, StandardCopyOption.REPLACE_EXISTING);
-        openZip(source, copy);
+        openWhole(source, copy, isZip);
       } finally {
         Files.deleteIfExists(copy);
         Files.delete(folder);
@@ -143,75 +160,121 @@ final class Unpacker {
     }
   }
 
-  private void openZip(Source source, Path file) throws IOException {
-    try (ZipFile zip = zipFile(file)) {
-      Map<String, ZipEntry> wanted = new TreeMap<>(NaturalOrder.INSTANCE);
-      long stated = 0;
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        stated += Math.min(Math.max(0, entry.getSize()), Limits.UNPACKED_BYTES + 1);
-        checkUnpacked(stated);
-        if (!entry.isDirectory()) {
-          wanted.put(entry.getName(), entry);
-        }
+  private static @Nullable String compression(String start) {
+    if (start.startsWith("\u001F\u008B")) {
+      return CompressorStreamFactory.GZIP;
+    }
+    if (start.startsWith("BZh") && start.startsWith("1AY&SY", 4)) {
+      return CompressorStreamFactory.BZIP2;
+    }
+    return start.startsWith("\u00FD7zXZ") ? CompressorStreamFactory.XZ : null;
+  }
+
+  /** The JDK's own gzip would stop without a word at a later member whose header is damaged. */
+  private void openCompressed(Source source, InputStream stream, String compression)
+      throws IOException {
+    InputStream inflated;
+    try {
+      inflated =
+          new CompressorStreamFactory(true, XZ_MEMORY_KB)
+              .createCompressorInputStream(compression, stream);
+    } catch (IOException damage) {
+      throw damaged(damage.getCause() instanceof IOException cause ? cause : damage);
+    }
+    try (inflated) {
+      openToTheEnd(source.unpacked(), new Counted(inflated, true));
+    }
+  }
+
+  /** A checksum is proved only at the end, which not every reader needs to reach. */
+  private void openToTheEnd(Source source, InputStream stream) throws IOException {
+    open(source, stream, null);
+    stream.transferTo(OutputStream.nullOutputStream());
+  }
+
+  private void openWhole(Source source, Path file, boolean isZip) throws IOException {
+    if (!isZip) {
+      context.place().enter(source.name(), "row");
+      try (FileChannel channel = FileChannel.open(file)) {
+        receiver.table(
+            source,
+            new Table(new ParquetRows(channel, source.path(), context), (char) 0, source.path()));
       }
-      if (wanted.containsKey("xl/workbook.xml")) {
-        // The workbook's library unpacks by itself, so the sizes are proved first.
-        for (ZipEntry entry : wanted.values()) {
-          try (InputStream part = new Counted(zip.getInputStream(entry), true)) {
-            part.transferTo(OutputStream.nullOutputStream());
+      return;
+    }
+    try (ZipFile zip = Parts.zipFile(file)) {
+      Parts parts = new Parts(zip, entry -> new Counted(entry, true), context.place());
+      checkUnpacked(parts.statedSize());
+      ForeignFormats.refuseArchive(parts.names(), source, context.place());
+      if (parts.names().contains(Workbook.MAIN_PART)) {
+        receiver.workbook(source, new Workbook(parts, source.name()));
+      } else if (!parts.names().isEmpty()
+          && parts.names().stream().allMatch(name -> name.endsWith(".npy") && !isHidden(name))) {
+        receiver.arrays(source, parts);
+      } else {
+        int before = entries;
+        for (String name : parts.names()) {
+          try (InputStream entry = parts.open(name)) {
+            openEntry(source, name, entry);
           }
         }
-        receiver.workbook(source, file);
-        return;
-      }
-      if (wanted.containsKey("mimetype") || wanted.containsKey("[Content_Types].xml")) {
-        throw context
-            .place()
-            .error("this kind of document cannot be read; save it as .xlsx or .csv");
-      }
-      int before = entries;
-      for (ZipEntry entry : wanted.values()) {
-        openEntry(source.entry(entry.getName()), zip, entry);
-      }
-      if (entries == before) {
-        throw new BadInputException(source.name() + ": the archive holds no data file");
+        requireEntries(source, before);
       }
     }
   }
 
-  private void openEntry(Source source, ZipFile zip, ZipEntry entry) throws IOException {
+  private void openTar(Source source, InputStream stream) throws IOException {
+    ArchiveInputStream<?> tar = new TarArchiveInputStream(stream, UTF_8.name());
+    Set<String> names = new HashSet<>();
+    int before = entries;
+    long end = 0;
+    for (ArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+      if (!entry.isDirectory()) {
+        if (!names.add(entry.getName())) {
+          throw Parts.repeated(entry.getName(), context.place());
+        }
+        InputStream content = new Counted(tar, true);
+        openEntry(source, entry.getName(), content);
+        content.transferTo(OutputStream.nullOutputStream());
+      }
+      context.place().enter(source.name(), "line");
+      end = (tar.getBytesRead() + TAR_BLOCK - 1) / TAR_BLOCK * TAR_BLOCK;
+    }
+    // An empty block closes the archive. The library does not miss it.
+    if (tar.getBytesRead() < end + TAR_BLOCK) {
+      throw new EOFException();
+    }
+    requireEntries(source, before);
+  }
+
+  private void requireEntries(Source source, int before) {
+    if (entries == before) {
+      throw new BadInputException(source.name() + ": the archive holds no data file");
+    }
+  }
+
+  private void openEntry(Source archive, String name, InputStream stream) throws IOException {
+    Source source = archive.entry(name);
     context.place().enter(source.name(), "line");
-    List<String> names = List.of(entry.getName().split("/", -1));
-    if (names.stream().anyMatch(Folders::isHidden)) {
-      return;
-    }
-    if (Folders.isOther(names.get(names.size() - 1))) {
+    if (isHidden(name)) {
+      context.count(Notes.Oddity.HIDDEN_FILE);
+    } else if (Folders.isOther(name.substring(name.lastIndexOf('/') + 1))) {
       context.count(Notes.Oddity.OTHER_FILE);
-      return;
-    }
-    if (++entries > Limits.FILES) {
+    } else if (++entries > Limits.FILES) {
       throw context
           .place()
           .error("more than " + Words.number(Limits.FILES) + " files, which is the limit");
-    }
-    try (CheckedInputStream stream =
-        new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-      InputStream counted = new Counted(stream, true);
-      open(source, counted, null);
-      counted.transferTo(OutputStream.nullOutputStream());
-      if (stream.getChecksum().getValue() != entry.getCrc()) {
-        throw new ZipException("wrong checksum");
-      }
+    } else {
+      openToTheEnd(source, stream);
     }
   }
 
-  /** Old archivers write names in a code page of their own, which only labels slices here. */
-  private static ZipFile zipFile(Path file) throws IOException {
-    try {
-      return new ZipFile(file.toFile());
-    } catch (ZipException notUtf8) {
-      return new ZipFile(file.toFile(), ISO_8859_1);
-    }
+  private static boolean isHidden(String entry) {
+    return Arrays.stream(entry.split("/", -1)).anyMatch(Folders::isHidden);
+  }
+
+  private static IOException damaged(IOException failure) {
+    return failure instanceof EOFException ? failure : new ZipException(failure.getMessage());
   }
 
   private void checkUnpacked(long size) {
@@ -235,7 +298,7 @@ final class Unpacker {
     }
   }
 
-  /** Counts the bytes that pass, and leaves the stream beneath open if it is the caller's. */
+  /** Counts the bytes that pass. */
   private final class Counted extends InputStream {
     private final InputStream stream;
     private final boolean isUnpacked;
@@ -253,7 +316,12 @@ final class Unpacker {
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
-      int count = stream.read(bytes, offset, length);
+      int count;
+      try {
+        count = stream.read(bytes, offset, length);
+      } catch (IOException failure) {
+        throw isUnpacked ? damaged(failure) : failure;
+      }
       if (isUnpacked) {
         unpacked += Math.max(0, count);
         checkUnpacked(unpacked);
@@ -263,10 +331,9 @@ final class Unpacker {
       return count;
     }
 
-    /** GZIPInputStream looks for a further member only if this is positive, even on a slow pipe. */
     @Override
-    public int available() {
-      return 1;
+    public void close() throws IOException {
+      stream.close();
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.gpnet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sums of one slice by ordered pair of nodes. An open hash table with one {@code long} a cell,
@@ -37,6 +38,8 @@ public final class CellTable {
 
   /** The name of the first table that gave it a row. */
   public String origin = "";
+
+  private @Nullable CellTable heir;
 
   public CellTable() {
     this(true);
@@ -83,6 +86,23 @@ public final class CellTable {
     selfLoops += other.selfLoops;
     selfLoopTotal += other.selfLoopTotal;
     other.release();
+    other.heir = this;
+  }
+
+  /** The table that holds the content of this one by now. */
+  public CellTable holder() {
+    return heir == null ? this : heir.holder();
+  }
+
+  /** Takes out the cells of a node. */
+  public void drop(int node) {
+    for (int slot = next(-1); slot >= 0; slot = next(slot)) {
+      if (source(slot) == node || target(slot) == node) {
+        slots[slot] = 0;
+        size--;
+      }
+    }
+    resize(slots.length);
   }
 
   /** Frees the cells. */

@@ -2,10 +2,12 @@ package org.gpnet.io.internal.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gpnet.support.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers labels in the order they come. It makes a string only of bytes it has not seen. */
 public final class LabelIndex {
@@ -16,16 +18,40 @@ public final class LabelIndex {
   public static final int MISSING_MARK = -2;
 
   private final Context context;
-  private final List<String> labels = new ArrayList<>();
+  private final List<String> labels;
   private final Map<String, Integer> numbers = new HashMap<>();
+  private final BitSet own = new BitSet();
+
+  /** For nodes, the numbers of labels such as 7.0 by their plain spelling; null for times. */
+  private final @Nullable Map<String, Integer> respelt;
 
   // An open hash table from spellings (bytes, then the kind of field) to numbers.
   private byte[][] spellings = new byte[256][];
   private int[] values = new int[256];
   private int spellingCount;
 
-  public LabelIndex(Context context) {
+  private LabelIndex(Context context, List<String> labels, boolean isOfNodes) {
     this.context = context;
+    this.labels = labels;
+    this.respelt = isOfNodes ? new HashMap<>() : null;
+  }
+
+  public static LabelIndex ofTimes(Context context) {
+    return new LabelIndex(context, new ArrayList<>(), false);
+  }
+
+  public static LabelIndex ofNodes(Context context) {
+    return new LabelIndex(context, new ArrayList<>(), true);
+  }
+
+  /** An index for a second kind of node. It shares the list of labels, but never a number. */
+  public LabelIndex otherKind() {
+    return new LabelIndex(context, labels, true);
+  }
+
+  /** Whether this index gave the number, and not that of the other kind. */
+  public boolean owns(int number) {
+    return own.get(number);
   }
 
   /** Tells the user that this label was not UTF-8. */
@@ -57,6 +83,7 @@ public final class LabelIndex {
                   + Words.number(Limits.NODE_LABELS)
                   + " different labels, which is the limit; is this the right column?");
     }
+    own.set(labels.size());
     labels.add(label);
     return labels.size() - 1;
   }
@@ -94,7 +121,10 @@ public final class LabelIndex {
     if (label != null && !row.isUtf8(field)) {
       warnOfEncoding(label, context);
     }
-    int value = label == null ? BLANK : row.isMissingMark(field) ? MISSING_MARK : number(label);
+    int value =
+        label == null
+            ? BLANK
+            : row.isMissingMark(field) ? MISSING_MARK : numberOfAnySpelling(label);
     byte[] spelling = Arrays.copyOfRange(row.bytes, row.starts[field], row.ends[field] + 1);
     spelling[length] = row.kinds[field];
     spellings[slot] = spelling;
@@ -103,6 +133,35 @@ public final class LabelIndex {
       grow();
     }
     return value;
+  }
+
+  /** R and pandas write one identifier in two ways if only one of its columns holds integers. */
+  private int numberOfAnySpelling(String label) {
+    if (respelt == null || numbers.containsKey(label)) {
+      return number(label);
+    }
+    String plain = Spellings.plainNumber(label);
+    Integer twin = numbers.getOrDefault(plain, respelt.get(plain));
+    if (twin == null) {
+      if (!plain.equals(label)) {
+        respelt.put(plain, labels.size());
+      }
+      return number(label);
+    }
+    context
+        .notes()
+        .warnOnce(
+            "respelt",
+            context.place()
+                + ": "
+                + Words.quote(label)
+                + " and "
+                + Words.quote(labels.get(twin))
+                + " were taken as one node, as were all other spellings of one number.");
+    numbers.put(label, twin);
+    numbers.put(plain, twin);
+    labels.set(twin, plain);
+    return twin;
   }
 
   private void grow() {

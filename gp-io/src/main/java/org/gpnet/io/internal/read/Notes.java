@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gpnet.support.text.Words;
 
 /** What the user is told about a read. Whatever recurs across files is said once. */
@@ -15,6 +16,10 @@ public final class Notes {
     TITLE("Skipped ", "line", " of titles or footnotes", false),
     REPEATED_HEADER("Skipped ", "repeated header", "", false),
     TOTAL("Dropped ", "line", " of totals, across or down", false),
+    HIDDEN_FILE("Skipped ", "hidden file", "", false),
+    BOTH_WAYS(
+        "Counted ", "undirected edge", " in both directions, since --directed is given", true),
+    OPEN_START("Counted ", "interval", " without a start at the first time of the file", true),
     OTHER_FILE("Skipped ", "file", " that cannot hold a network", false),
     UNWEIGHTED_EDGE("Took the weight 1 for ", "edge", " without one", false),
     ROUNDED("Rounded ", "value", " to whole numbers", false),
@@ -88,10 +93,23 @@ public final class Notes {
       if (oddity.isWarning) {
         warn(sentence + where);
       } else {
-        note(sentence + (oddity == Oddity.OTHER_FILE || oddity == Oddity.TOTAL ? where : "."));
+        note(
+            sentence
+                + (oddity == Oddity.OTHER_FILE
+                        || oddity == Oddity.HIDDEN_FILE
+                        || oddity == Oddity.TOTAL
+                    ? where
+                    : "."));
       }
     }
     oddities.clear();
+  }
+
+  /** Gives all sentences to one listener, the warnings marked as such. */
+  public void tell(Consumer<String> listener) {
+    sumUp();
+    notes.forEach(listener);
+    warnings.values().forEach(warning -> listener.accept("Warning: " + warning));
   }
 
   public List<String> notes() {

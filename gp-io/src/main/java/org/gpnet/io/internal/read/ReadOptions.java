@@ -2,13 +2,31 @@ package org.gpnet.io.internal.read;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.gpnet.io.NetworkReader.DateOrder;
-import org.gpnet.io.NetworkReader.Pairs;
-import org.gpnet.io.NetworkReader.Shape;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The options of {@link org.gpnet.io.NetworkReader}. Null or zero means "not given". */
+/** The options of a read. Null or zero means "not given". */
 public final class ReadOptions {
+  // The public reader has enums with the same constants, and explains them.
+  public enum Pairs {
+    AUTO,
+    SUM,
+    ONCE
+  }
+
+  public enum DateOrder {
+    AUTO,
+    DAY_FIRST,
+    MONTH_FIRST,
+    YEAR_FIRST
+  }
+
+  public enum Shape {
+    AUTO,
+    LIST,
+    MATRIX
+  }
+
   public @Nullable String time;
   public @Nullable String source;
   public @Nullable String target;
@@ -27,6 +45,10 @@ public final class ReadOptions {
   public @Nullable Charset encoding;
   public char delimiter;
   public char decimalMark;
+  public boolean twoMode;
+  public List<String> missing = List.of();
+  public @Nullable String splitNodes;
+  public List<String> covariateColumns = List.of();
 
   public ReadOptions copy() {
     ReadOptions copy = new ReadOptions();
@@ -48,6 +70,10 @@ public final class ReadOptions {
     copy.encoding = encoding;
     copy.delimiter = delimiter;
     copy.decimalMark = decimalMark;
+    copy.twoMode = twoMode;
+    copy.missing = missing;
+    copy.splitNodes = splitNodes;
+    copy.covariateColumns = covariateColumns;
     return copy;
   }
 
@@ -56,5 +82,16 @@ public final class ReadOptions {
     copy.from = null;
     copy.to = null;
     return copy;
+  }
+
+  /** The options on spelling, which also hold for a file of groups, presence or covariates. */
+  public ReadOptions forSideFile() {
+    ReadOptions side = new ReadOptions();
+    side.encoding = encoding;
+    side.dateOrder = dateOrder;
+    side.decimalMark = decimalMark;
+    side.missing = missing;
+    side.twoMode = twoMode;
+    return side;
   }
 }

@@ -23,6 +23,9 @@ public final class Row {
   /** A field that its format types as a number, so that its point is a decimal point. */
   public static final byte NUMBER = 2;
 
+  /** A field that repeats the one above it, since a sheet has merged the two. */
+  public static final byte MERGED = 3;
+
   public byte[] bytes = new byte[0];
   public int[] starts = new int[8];
   public int[] ends = new int[8];
@@ -56,13 +59,27 @@ public final class Row {
 
   /** Adds a field to a row that owns its bytes. */
   public void append(String text, byte kind) {
-    byte[] encoded = text.getBytes(UTF_8);
+    append(text.getBytes(UTF_8), kind);
+  }
+
+  public void append(byte[] encoded, byte kind) {
     int start = size == 0 ? 0 : ends[size - 1];
     if (start + encoded.length > bytes.length) {
       bytes = Arrays.copyOf(bytes, 2 * (start + encoded.length));
     }
     System.arraycopy(encoded, 0, bytes, start, encoded.length);
     add(start, start + encoded.length, kind);
+  }
+
+  /** Adds a field of another row, which may lie past its end. */
+  public void append(Row other, int field) {
+    if (other.isEmpty(field)) {
+      append("", PLAIN);
+    } else {
+      append(
+          Arrays.copyOfRange(other.bytes, other.starts[field], other.ends[field]),
+          other.kinds[field]);
+    }
   }
 
   /** A row that keeps these fields after the reader has moved on. */

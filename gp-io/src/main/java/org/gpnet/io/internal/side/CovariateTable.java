@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.gpnet.io.internal.format.OneTable;
-import org.gpnet.io.internal.read.Row;
+import org.gpnet.io.internal.read.Context;
+import org.gpnet.io.internal.table.PeriodColumns;
 import org.gpnet.models.Covariate;
 import org.gpnet.models.Covariate.Kind;
 import org.gpnet.support.text.Words;
@@ -24,67 +24,109 @@ public final class CovariateTable {
 
   private final SideTable table;
   private final Keys keys;
-  private final List<Integer> columns = new ArrayList<>();
+  private final List<Integer> columns;
 
-  private CovariateTable(SideTable table) {
+  /** The decimal mark that the table's values show, or zero. */
+  private final char decimalMark;
+
+  CovariateTable(SideTable table, Keys keys, List<Integer> columns) {
     this.table = table;
-    this.keys = new Keys(table);
-    for (int column = 0; column < table.header.size(); column++) {
-      // A first column without a name holds the row numbers that R and pandas write.
-      if (!keys.isKey(column) && (column > 0 || !table.header.get(0).isEmpty())) {
-        columns.add(column);
-      }
-    }
+    this.keys = keys;
+    this.columns = columns;
+    this.decimalMark = table.decimalMark(columns);
     List<String> names = columns.stream().map(this::name).toList();
     if (names.isEmpty() || names.contains("") || new HashSet<>(names).size() < names.size()) {
       throw table.headerError("the header needs columns of values, each with a name of its own");
     }
   }
 
-  public static List<Covariate> covariates(Path file, Consumer<String> notes) {
-    SideTable table = new SideTable(file);
-    if (isMatrix(table)) {
-      notes.accept(file + ": a matrix, with a covariate of pairs from its rows to its columns.");
-      return List.of(matrix(table));
+  private static CovariateTable of(SideTable table) {
+    KeyColumns keys = KeyColumns.of(table);
+    List<Integer> columns = keys.others(table);
+    return new CovariateTable(
+        table, new Keys(table, keys, table.isoDates(keys.time()), columns, true), columns);
+  }
+
+  public static List<Covariate> covariates(Path file, Context context) {
+    SideTable table = SideTable.read(file, context);
+    table.dropFootnotes();
+    Covariate matrix = CovariateMatrix.of(table, OneTable.stem(file));
+    if (matrix != null) {
+      context
+          .notes()
+          .note(file + ": a matrix, with a covariate of pairs from its rows to its columns.");
+      return List.of(matrix);
     }
-    CovariateTable read = new CovariateTable(table);
+    List<Covariate> covariates = new ArrayList<>();
+    for (SideTable part : byPeriods(table, OneTable.stem(file))) {
+      covariates.addAll(of(part).covariates());
+    }
+    return covariates;
+  }
+
+  /** A table for each measure that has a column for each period, and one of the other columns. */
+  private static List<SideTable> byPeriods(SideTable table, String stem) {
+    KeyColumns keys = KeyColumns.of(table);
+    List<PeriodColumns> sets = keys.time() < 0 ? PeriodColumns.in(table.header) : List.of();
+    List<SideTable> parts = new ArrayList<>();
+    List<Integer> others = keys.others(table);
+    for (PeriodColumns set : sets) {
+      parts.add(
+          table.unfolded(
+              keys.all(), set.periods(), set.measure().isEmpty() ? stem : set.measure()));
+      others.removeAll(set.periods().keySet());
+    }
+    if (sets.isEmpty() || !others.isEmpty()) {
+      others.addAll(0, keys.all());
+      parts.add(sets.isEmpty() ? table : table.with(others));
+    }
+    return parts;
+  }
+
+  List<Covariate> covariates() {
     List<Covariate> covariates = new ArrayList<>();
     List<String> shown = new ArrayList<>();
-    for (int column : read.columns) {
-      Covariate covariate = read.covariate(column);
+    for (int column : columns) {
+      Covariate covariate = covariate(column);
       covariates.add(covariate);
       int levels = covariate.levels().size();
       shown.add(Words.quote(covariate.name()) + (levels == 0 ? "" : " (" + levels + " levels)"));
     }
-    notes.accept(
-        "%s: covariates of %ss%s: %s.%s"
-            .formatted(
-                file,
-                read.keys.kind.name().toLowerCase(Locale.ROOT),
-                read.keys.kind == Kind.SLICE || read.keys.slices.isEmpty() ? "" : " over time",
-                String.join(", ", shown),
-                read.keys.mirrored ? " Each pair is listed once, and holds both ways." : ""));
+    table
+        .context
+        .notes()
+        .note(
+            "%s: covariates of %ss%s: %s.%s"
+                .formatted(
+                    table.name,
+                    keys.kind.name().toLowerCase(Locale.ROOT),
+                    keys.kind == Kind.SLICE || keys.slices.isEmpty() ? "" : " over time",
+                    String.join(", ", shown),
+                    keys.mirrored ? " Each pair is listed once, and holds both ways." : ""));
     return covariates;
   }
 
-  public static List<Covariate> features(Path file, Consumer<String> notes) {
-    SideTable table = new SideTable(file);
-    CovariateTable read = new CovariateTable(table);
+  public static List<Covariate> features(Path file, Context context) {
+    SideTable table = SideTable.read(file, context);
+    table.dropFootnotes();
+    CovariateTable read = of(table);
     if (read.keys.kind != Kind.NODE) {
       throw table.headerError("features need a column 'node', and one for each coordinate");
     }
     int latitude = table.column(LATITUDE);
     int longitude = table.column(LONGITUDE);
     if (read.columns.size() == 2 && latitude >= 0 && longitude >= 0) {
-      notes.accept(file + ": latitudes and longitudes, taken as places on the globe in km.");
+      context
+          .notes()
+          .note(file + ": latitudes and longitudes, taken as places on the globe in km.");
       return read.onTheGlobe(read.radians(latitude, 90), read.radians(longitude, 360));
     }
     List<Covariate> features = new ArrayList<>();
     for (int column : read.columns) {
-      double[] values = new ValueColumn(table, column, true).values;
+      double[] values = new ValueColumn(table, column, read.decimalMark, true).values;
       features.add(read.placed(read.name(column), Kind.FEATURE, values));
     }
-    notes.accept(file + ": positions with the coordinates " + features + ".");
+    context.notes().note(file + ": positions with the coordinates " + features + ".");
     return features;
   }
 
@@ -96,7 +138,7 @@ public final class CovariateTable {
   }
 
   private Covariate covariate(int column) {
-    ValueColumn read = new ValueColumn(table, column, false);
+    ValueColumn read = new ValueColumn(table, column, decimalMark, false);
     if (read.levels.size() > MOST_LEVELS && keys.kind != Kind.NODE) {
       throw table.error(
           0,
@@ -117,12 +159,11 @@ public final class CovariateTable {
     int[] lines = new int[rowAt.length];
     Arrays.setAll(values, place -> rowAt[place] < 0 ? Double.NaN : byRow[rowAt[place]]);
     Arrays.setAll(lines, place -> rowAt[place] < 0 ? 0 : (int) table.rows.get(rowAt[place]).line);
-    return Covariate.of(name, kind, keys.nodes, keys.slices, values)
-        .withOrigin(table.file.toString(), lines);
+    return Covariate.of(name, kind, keys.nodes, keys.slices, values).withOrigin(table.name, lines);
   }
 
   private double[] radians(int column, int limit) {
-    double[] angles = new ValueColumn(table, column, true).values;
+    double[] angles = new ValueColumn(table, column, decimalMark, true).values;
     for (int at = 0; at < angles.length; at++) {
       if (Math.abs(angles[at]) > limit) {
         throw table.error(
@@ -145,31 +186,5 @@ public final class CovariateTable {
         placed("place (x)", Kind.FEATURE, axes[0]),
         placed("place (y)", Kind.FEATURE, axes[1]),
         placed("place (z)", Kind.FEATURE, axes[2]));
-  }
-
-  /** Whether the first column has just the labels that the header has after it. */
-  private static boolean isMatrix(SideTable table) {
-    List<String> nodes = table.header.subList(1, table.header.size());
-    return nodes.size() == table.rows.size()
-        && new HashSet<>(nodes)
-            .equals(new HashSet<>(table.rows.stream().map(row -> row.label(0)).toList()));
-  }
-
-  private static Covariate matrix(SideTable table) {
-    List<String> nodes = table.header.subList(1, table.header.size());
-    int size = nodes.size();
-    int[] sources = table.rows.stream().mapToInt(row -> nodes.indexOf(row.label(0))).toArray();
-    double[] values = new double[size * size];
-    int[] lines = new int[values.length];
-    for (int target = 0; target < size; target++) {
-      double[] column = new ValueColumn(table, target + 1, true).values;
-      for (int at = 0; at < size; at++) {
-        Row row = table.rows.get(at);
-        values[sources[at] * size + target] = column[at];
-        lines[sources[at] * size + target] = (int) row.line;
-      }
-    }
-    return Covariate.of(OneTable.stem(table.file), Kind.PAIR, nodes, List.of(), values)
-        .withOrigin(table.file.toString(), lines);
   }
 }

@@ -6,17 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.gpnet.io.internal.read.Row;
 import org.gpnet.models.Covariate;
-import org.gpnet.support.text.Words;
 
-/** The columns that say what a row is about, and the place that this gives it in a covariate. */
+/** The place that its keys give each row of a table in a covariate. */
 final class Keys {
-  private static final List<String> SOURCE = Words.list("source from origin sender");
-  private static final List<String> TARGET = Words.list("target to destination receiver");
-
-  /** Later in a row, such a column is more likely a covariate, as the year of a founding is. */
-  private static final List<String> LEADING_TIME = Words.list("year quarter month week day hour");
-
-  private static final long MOST_VALUES = 200_000_000;
+  static final long MOST_VALUES = 200_000_000;
 
   final Covariate.Kind kind;
   final List<String> nodes;
@@ -32,17 +25,28 @@ final class Keys {
   private final int source;
   private final int target;
   private final int time;
+  private final Map<String, String> dates;
+  private final List<Integer> valueColumns;
 
-  Keys(SideTable table) {
+  /**
+   * Places the rows.
+   *
+   * @param dates the labels of the times that are to be spelt otherwise
+   * @param mayMirror whether a pair that is listed one way may stand for both
+   */
+  Keys(
+      SideTable table,
+      KeyColumns columns,
+      Map<String, String> dates,
+      List<Integer> valueColumns,
+      boolean mayMirror) {
     this.table = table;
-    boolean paired = table.column(SOURCE) >= 0 && table.column(TARGET) >= 0;
-    this.source = table.column(paired ? SOURCE : SideTable.NODE);
-    this.target = paired ? table.column(TARGET) : -1;
-    int named = table.column(SideTable.TIME);
-    this.time = named < 0 && LEADING_TIME.contains(Words.plain(table.header.get(0))) ? 0 : named;
-    if (source < 0 && time < 0) {
-      throw table.headerError("the header needs 'source' and 'target', or 'node', or 'time'");
-    }
+    this.source = columns.source();
+    this.target = columns.target();
+    this.time = columns.time();
+    this.dates = dates;
+    this.valueColumns = valueColumns;
+    boolean paired = target >= 0;
     this.kind =
         paired ? Covariate.Kind.PAIR : source < 0 ? Covariate.Kind.SLICE : Covariate.Kind.NODE;
     Map<String, Integer> nodePlaces = places(source, target);
@@ -64,11 +68,12 @@ final class Keys {
       int site = place(slicePlaces, row, time) * sources + place(nodePlaces, row, source);
       enter(site * targets + place(nodePlaces, row, target), at);
     }
-    this.mirrored = paired && mirror(sources);
+    this.mirrored = paired && mayMirror && mirror(sources);
   }
 
-  boolean isKey(int column) {
-    return column == source || column == target || column == time;
+  private String label(Row row, int column) {
+    String label = table.label(row, column);
+    return column == time ? dates.getOrDefault(label, label) : label;
   }
 
   private Map<String, Integer> places(int... columns) {
@@ -76,7 +81,7 @@ final class Keys {
     for (Row row : table.rows) {
       for (int column : columns) {
         if (column >= 0) {
-          places.putIfAbsent(table.label(row, column), places.size());
+          places.putIfAbsent(label(row, column), places.size());
         }
       }
     }
@@ -84,7 +89,7 @@ final class Keys {
   }
 
   private int place(Map<String, Integer> places, Row row, int column) {
-    return column < 0 ? 0 : places.getOrDefault(table.label(row, column), 0);
+    return column < 0 ? 0 : places.getOrDefault(label(row, column), 0);
   }
 
   private void enter(int place, int at) {
@@ -94,7 +99,7 @@ final class Keys {
     }
     Row earlier = table.rows.get(rowAt[place]);
     Row row = table.rows.get(at);
-    if (!earlier.texts().equals(row.texts())) {
+    if (valueColumns.stream().anyMatch(column -> !earlier.text(column).equals(row.text(column)))) {
       String what = target >= 0 ? "pair" : source >= 0 ? "node" : "time";
       throw table.error(
           row.line,

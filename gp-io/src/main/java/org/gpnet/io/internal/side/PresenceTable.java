@@ -6,14 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.Row;
+import org.gpnet.io.internal.read.Spellings;
+import org.gpnet.io.internal.table.PeriodColumns;
 import org.gpnet.network.Network;
 import org.gpnet.support.text.Words;
 
 /** Reads when each node exists: as spells from one time to another, or slice by slice. */
 public final class PresenceTable {
-  private static final List<String> FROM = Words.list("from first start onset opened joined");
-  private static final List<String> TO = Words.list("to last end terminus closed left");
+  private static final List<String> FROM =
+      Words.list("from first start onset opened joined startdate starttime");
+  private static final List<String> TO =
+      Words.list("to last end terminus closed left enddate endtime");
   private static final List<String> PRESENT = Words.list("present active open");
   private static final List<String> YES = Words.list("1 true yes");
   private static final List<String> NO = Words.list("0 false no");
@@ -21,6 +26,7 @@ public final class PresenceTable {
   private final SideTable table;
   private final Network network;
   private final SliceFinder finder;
+  private final Map<String, String> dates;
 
   /** By node and slice; and for an absence the line that is nearest to explaining it. */
   private final boolean[][] present;
@@ -29,8 +35,9 @@ public final class PresenceTable {
   private int listed;
   private int foreignRows;
 
-  public PresenceTable(Path file, Network network) {
-    this.table = new SideTable(file);
+  public PresenceTable(Path file, Network network, Context context) {
+    this.table = byRows(SideTable.read(file, context));
+    this.dates = table.isoDates(table.column(FROM), table.column(TO), timeColumn());
     this.network = network;
     this.finder = new SliceFinder(network.slices());
     this.present = new boolean[network.nodeCount()][network.sliceCount()];
@@ -52,6 +59,29 @@ public final class PresenceTable {
         });
   }
 
+  /** A table with a column for each period gets a row for each instead. */
+  private static SideTable byRows(SideTable table) {
+    List<PeriodColumns> sets = PeriodColumns.in(table.header);
+    if (sets.size() != 1 || table.column(FROM) >= 0 || table.column(SideTable.TIME) >= 0) {
+      return table;
+    }
+    table.dropFootnotes();
+    SideTable unfolded =
+        table.unfolded(
+            List.of(Math.max(0, table.column(SideTable.NODE))),
+            sets.get(0).periods(),
+            PRESENT.get(0));
+    unfolded.header.set(0, SideTable.NODE.get(0));
+    return unfolded;
+  }
+
+  private int timeColumn() {
+    int time = table.column(SideTable.TIME);
+    return time >= 0 || table.column(FROM) >= 0 || table.column(TO) >= 0
+        ? time
+        : table.column(Words.list("year quarter month week day season wave"));
+  }
+
   public boolean[][] present() {
     return present;
   }
@@ -71,7 +101,7 @@ public final class PresenceTable {
     int nodeColumn = table.column(SideTable.NODE);
     int from = table.column(FROM);
     int to = table.column(TO);
-    int time = table.column(SideTable.TIME);
+    int time = timeColumn();
     int flag = table.column(PRESENT);
     if (nodeColumn < 0 || (from < 0 && to < 0) == (time < 0)) {
       throw table.headerError("the header needs 'node' with either 'from' and 'to', or 'time'");
@@ -84,7 +114,8 @@ public final class PresenceTable {
       Arrays.fill(times, true);
     }
     for (Row row : table.rows) {
-      Integer node = nodes.get(table.label(row, nodeColumn));
+      String label = table.label(row, nodeColumn);
+      Integer node = nodes.getOrDefault(label, nodes.get(Spellings.plainNumber(label)));
       if (node == null) {
         foreignRows++;
         continue;
@@ -123,7 +154,7 @@ public final class PresenceTable {
       return last ? network.sliceCount() : -1;
     }
     return finder
-        .find(time, last)
+        .find(network.slices().contains(time) ? time : dates.getOrDefault(time, time), last)
         .orElseThrow(
             () ->
                 table.error(
@@ -134,7 +165,7 @@ public final class PresenceTable {
   }
 
   private boolean isYes(Row row, int column) {
-    String text = row.text(column).toLowerCase(Locale.ROOT);
+    String text = Spellings.plainNumber(row.text(column)).toLowerCase(Locale.ROOT);
     if (!YES.contains(text) && !NO.contains(text)) {
       throw table.error(
           row.line, Words.quote(row.text(column)) + " is none of 1, 0, true, false, yes and no");

@@ -1,6 +1,5 @@
 package org.gpnet.io.internal.side;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.gpnet.io.internal.read.Row;
+import org.gpnet.io.internal.table.CountText;
 import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +24,16 @@ final class ValueColumn {
   private final SideTable table;
   private final int column;
 
-  ValueColumn(SideTable table, int column, boolean numbersOnly) {
+  private final CountText numbers;
+
+  /** The decimal mark of the rest of the table, or zero, holds where the column shows none. */
+  ValueColumn(SideTable table, int column, char decimalMark, boolean numbersOnly) {
     this.table = table;
     this.column = column;
+    char own = table.decimalMark(List.of(column));
+    this.numbers =
+        CountText.ofMeasures(table.context, table.delimiter, own == 0 ? decimalMark : own);
+    table.context.place().enter(table.name, "line");
     this.values = new double[table.rows.size()];
     Row number = null;
     Row word = null;
@@ -43,41 +50,38 @@ final class ValueColumn {
       throw notANumber(word, numbersOnly ? null : number);
     }
     refuseTwoMarks();
+    numbers.verify();
     this.levels = word == null ? List.of() : categories();
   }
 
   private boolean isGap(Row row) {
-    return row.text(column).isEmpty() || row.isMissingMark(column);
+    return row.text(column).isEmpty()
+        || row.isMissingMark(column)
+        || (table.context.options().missing.contains(row.text(column))
+            && !CountText.isNumber(row.text(column)));
   }
 
   private double number(Row row) {
-    String text = row.text(column).replace('\u2212', '-').toLowerCase(Locale.ROOT);
+    String text = row.text(column).toLowerCase(Locale.ROOT);
     if (text.equals("true") || text.equals("false")) {
       return text.equals("true") ? 1 : 0;
     }
-    try {
-      double value =
-          new BigDecimal(table.isContinental() ? text.replace(',', '.') : text).doubleValue();
-      if (Math.abs(value) > 1e100) {
-        throw table.error(row.line, Words.quote(row.text(column)) + " is too large a number");
-      }
-      return value;
-    } catch (NumberFormatException words) {
-      return Double.NaN;
+    double value = numbers.value(row, column);
+    if (value != CountText.NO_NUMBER && Math.abs(value) > 1e100) {
+      throw table.error(row.line, Words.quote(row.text(column)) + " is too large a number");
     }
+    return value == CountText.NO_NUMBER ? Double.NaN : value;
   }
 
-  /** Beside 1,5 the text 1.500 may be a thousand times more than it seems. */
+  /** Beside 1,5 and 2.25, nothing tells what 1.500 is. */
   private void refuseTwoMarks() {
-    boolean comma = false;
-    boolean point = false;
-    for (int at = 0; table.isContinental() && at < values.length; at++) {
-      String text = Double.isNaN(values[at]) ? "" : table.rows.get(at).text(column);
-      comma |= text.contains(",");
-      point |= text.contains(".");
-      if (comma && point) {
-        throw table.error(
-            table.rows.get(at).line, name() + " has numbers with a point and with a comma");
+    char first = 0;
+    for (int at = 0; at < values.length; at++) {
+      Row row = table.rows.get(at);
+      char mark = Double.isNaN(values[at]) ? 0 : CountText.decimalMarkOf(row.text(column));
+      first = first == 0 ? mark : first;
+      if (mark != 0 && mark != first) {
+        throw table.error(row.line, name() + " has numbers with a point and with a comma");
       }
     }
   }

@@ -33,7 +33,7 @@ public final class ColumnNames {
       List.of("name", "label", "", "code", "id", "number", "no");
 
   private static final List<String> COUNTS =
-      Words.list("count counts cnt n weight weights freq frequency");
+      Words.list("count counts cnt n weight weights freq frequency obsvalue");
   private static final List<String> COUNTED =
       Words.list(
           "trip ride journey flight passenger rider ridership flow contact interaction message email call"
@@ -44,7 +44,7 @@ public final class ColumnNames {
           "time timestamp datetime date t ts slice period timestep timeslice snapshot unixtime unixts epoch"
               + " yearmonth starttime startedat startdate startdatetime starttimestamp tripstarttime"
               + " tripstarttimestamp starttimelocal pickupdatetime tpeppickupdatetime lpeppickupdatetime"
-              + " departure departuretime createdat sentat eventtime eventdate flightdate fldate");
+              + " timeperiod departure departuretime createdat sentat eventtime eventdate flightdate fldate");
   private static final List<String> LESSER_TIMES =
       Words.list("year quarter month week day hour season wave round step");
 
@@ -53,7 +53,22 @@ public final class ColumnNames {
           "duration score goal lat lon lng year month day time date age dist gender sex index second minute"
               + " hour price fare cost delay zip code type class group rating speed bike unnamed length size");
 
+  /** What the second kind of a two-mode network is often called. */
+  private static final List<String> THINGS =
+      Words.list(
+          "item product movie film book song track artist article page tag topic plant species site event venue");
+
   private ColumnNames() {}
+
+  /** Whether the two names are those of different kinds of node, as user_id and item_id are. */
+  static boolean nameTwoKinds(String source, String target) {
+    for (String thing : THINGS) {
+      if (Words.plain(source).contains(thing) != Words.plain(target).contains(thing)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** Whether these names hold the two columns of nodes, as the options name them or as is usual. */
   static boolean namesNodes(List<String> names, ReadOptions options) {
@@ -86,7 +101,7 @@ public final class ColumnNames {
   }
 
   /** The best candidates for source and target. More than one means doubt. */
-  static List<int[]> nodePairs(List<String> names) {
+  public static List<int[]> nodePairs(List<String> names) {
     Map<String, List<Integer>> columns = new LinkedHashMap<>();
     for (int column = 0; column < names.size(); column++) {
       String name = Words.plain(names.get(column));
@@ -132,17 +147,26 @@ public final class ColumnNames {
   /** How well the rest of a name says "node", from zero for the best; -1 if it does not. */
   private static int rank(String end, String rest) {
     if (rest.isEmpty()) {
-      return NEED_A_NOUN.contains(end) ? -1 : end.equals("source") ? 0 : 1 + FORMS.indexOf("");
+      return NEED_A_NOUN.contains(end) ? -1 : end.equals("source") ? 0 : 1 + 2 * FORMS.indexOf("");
     }
     for (int form = 0; form < FORMS.size(); form++) {
       if (rest.endsWith(FORMS.get(form))) {
         String noun = rest.substring(0, rest.length() - FORMS.get(form).length());
         if (noun.isEmpty() || NOUNS.contains(noun)) {
-          return 1 + form;
+          // Beside "origin", an "origin area" is rather something about the node.
+          return 2 + 2 * form;
         }
       }
     }
     return -1;
+  }
+
+  /** Whether this is what R or pandas call a column of row numbers. */
+  public static boolean isIndex(String name) {
+    return name.isEmpty()
+        || name.startsWith("Unnamed: ")
+        || name.startsWith("...")
+        || name.startsWith("__index_level");
   }
 
   /** Whether the name says "count" and nothing else. */
@@ -209,12 +233,12 @@ public final class ColumnNames {
         || countsEvents(name);
   }
 
-  static boolean isTime(String name) {
+  public static boolean isTime(String name) {
     return TIMES.contains(Words.plain(name));
   }
 
   /** Whether the name is a time only if no other is. */
-  static boolean isLesserTime(String name) {
+  public static boolean isLesserTime(String name) {
     return LESSER_TIMES.contains(Words.plain(name));
   }
 }

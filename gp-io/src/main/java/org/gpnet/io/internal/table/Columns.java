@@ -1,8 +1,10 @@
 package org.gpnet.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.ReadOptions;
 import org.gpnet.io.internal.time.TimeSamples;
@@ -28,6 +30,12 @@ final class Columns {
   /** The columns that make the time together; none if the file is one slice. */
   List<Integer> time = new ArrayList<>();
 
+  /** In a table with a column for each period, the labels of the periods by column. */
+  Map<Integer, String> periods = Map.of();
+
+  /** The columns that are to be covariates. */
+  final List<Integer> covariates = new ArrayList<>();
+
   boolean isKonect;
 
   Columns(Table table, Header header, Context context) {
@@ -37,10 +45,16 @@ final class Columns {
     context.place().line = header.row() != null ? header.row().line : header.firstLine();
     source = given("--source", options.source);
     target = given("--target", options.target);
-    count = isNone(options.count) ? NONE : given("--count", options.count);
+    List<PeriodColumns> wide = header.row() == null ? List.of() : PeriodColumns.in(header.names());
+    PeriodColumns asked = askedAmong(wide);
+    count = isNone(options.count) || asked != null ? NONE : given("--count", options.count);
+    for (String name : options.covariateColumns) {
+      for (String part : parts(name)) {
+        covariates.add(given("--covariate-columns", part));
+      }
+    }
     if (options.time != null && !isNone(options.time)) {
-      boolean isJoined = ColumnNames.find(header.names(), options.time).isEmpty();
-      for (String part : isJoined ? options.time.split("\\+", -1) : new String[] {options.time}) {
+      for (String part : parts(options.time)) {
         time.add(given("--time", part));
       }
     }
@@ -48,6 +62,7 @@ final class Columns {
       findWithoutNames(table);
     } else {
       findNodes();
+      findPeriods(asked == null ? wide : List.of(asked));
       findTime();
       findCount();
     }
@@ -64,7 +79,9 @@ final class Columns {
     List<Integer> others = new ArrayList<>();
     List<Integer> used = used();
     for (int column = 0; column < header.names().size(); column++) {
-      if (!used.contains(column) && !header.values(column).isEmpty()) {
+      if (!used.contains(column)
+          && !covariates.contains(column)
+          && !header.values(column).isEmpty()) {
         others.add(column);
       }
     }
@@ -74,6 +91,7 @@ final class Columns {
   List<Integer> used() {
     List<Integer> used = new ArrayList<>(time);
     used.addAll(count == NONE ? List.of(source, target) : List.of(source, target, count));
+    used.addAll(periods.keySet());
     return used;
   }
 
@@ -89,6 +107,15 @@ final class Columns {
     for (int column : time) {
       times.add(header.option(column));
     }
+    if (!periods.isEmpty()) {
+      return "Took the columns --source "
+          + header.option(source)
+          + " --target "
+          + header.option(target)
+          + ", and a column of counts for each of the periods "
+          + Words.some(new ArrayList<>(periods.values()), 4)
+          + (times.isEmpty() ? "." : " within --time " + String.join("+", times) + ".");
+    }
     return "Took the columns --time "
         + (times.isEmpty() ? "none" : String.join("+", times))
         + " --source "
@@ -102,6 +129,66 @@ final class Columns {
 
   BadInputException doubt(String cause, String remedy) {
     return context.place().error(cause + " (" + header.listing() + "); " + remedy);
+  }
+
+  /** The columns that an option joins with +. */
+  private List<String> parts(String option) {
+    return ColumnNames.find(header.names(), option).isEmpty()
+        ? List.of(option.split("\\+", -1))
+        : List.of(option);
+  }
+
+  /** The columns of periods whose measure {@code --count} names, if any. */
+  private @Nullable PeriodColumns askedAmong(List<PeriodColumns> wide) {
+    for (PeriodColumns set : wide) {
+      if (set.measure().equalsIgnoreCase(options.count)
+          && ColumnNames.find(header.names(), set.measure()).isEmpty()) {
+        return set;
+      }
+    }
+    return null;
+  }
+
+  private void findPeriods(List<PeriodColumns> wide) {
+    List<PeriodColumns> sets = new ArrayList<>();
+    for (PeriodColumns set : wide) {
+      if (set.periods().containsKey(count) && time.isEmpty() && options.time == null) {
+        context
+            .notes()
+            .warn(
+                "Read only the column "
+                    + Words.quote(name(count))
+                    + "; without --count, the column of each period is a slice.");
+      }
+      boolean isAsked = set.measure().equalsIgnoreCase(options.count);
+      if (Collections.disjoint(set.periods().keySet(), used())
+          && (isAsked || (options.count == null && mayBeCounts(set)))) {
+        sets.add(set);
+      }
+    }
+    if (sets.size() > 1) {
+      List<String> measures = sets.stream().map(PeriodColumns::measure).toList();
+      throw doubt(
+          "several measures have a column for each period",
+          "give --count with one of " + Words.some(measures, 6));
+    }
+    periods = sets.isEmpty() ? Map.of() : sets.get(0).periods();
+  }
+
+  /**
+   * Not so if the table has a time or a count of its own, as it has beside pop_2010 and pop_2020.
+   */
+  private boolean mayBeCounts(PeriodColumns set) {
+    boolean hasTime = options.time != null;
+    for (String name : header.names()) {
+      hasTime |= ColumnNames.isTime(name) || ColumnNames.isLesserTime(name);
+      if (!set.measure().isEmpty()
+          && (ColumnNames.isCount(name) || ColumnNames.countsEvents(name))) {
+        return false;
+      }
+    }
+    return (!hasTime || set.lackYears())
+        && (set.measure().isEmpty() || !ColumnNames.isNeverCount(set.measure()));
   }
 
   private int given(String option, @Nullable String value) {
@@ -129,10 +216,13 @@ final class Columns {
       return;
     }
     List<int[]> pairs = ColumnNames.nodePairs(header.names());
+    if (pairs.isEmpty() && options.twoMode && textColumns().size() == 2) {
+      pairs = List.of(new int[] {textColumns().get(0), textColumns().get(1)});
+    }
     if (pairs.size() != 1) {
       throw doubt(
           "cannot tell which columns hold the two nodes",
-          "give --source and --target by name or position, or --shape matrix");
+          "give --source and --target by name or position" + orMatrix());
     }
     boolean isSwapped = source == pairs.get(0)[1] || target == pairs.get(0)[0];
     if (!isSwapped
@@ -143,6 +233,31 @@ final class Columns {
     }
     source = pairs.get(0)[isSwapped ? 1 : 0];
     target = pairs.get(0)[isSwapped ? 0 : 1];
+  }
+
+  private List<Integer> textColumns() {
+    List<Integer> columns = new ArrayList<>();
+    for (int column = 0; column < header.names().size(); column++) {
+      boolean isTime =
+          time.contains(column)
+              || ColumnNames.isTime(name(column))
+              || ColumnNames.isLesserTime(name(column));
+      if (!isTime
+          && !header.values(column).isEmpty()
+          && !header.hasNumbers(column)
+          && !header.hasDates(column)) {
+        columns.add(column);
+      }
+    }
+    return columns;
+  }
+
+  /** A matrix is offered only to a table that could be one. */
+  private String orMatrix() {
+    boolean hasText = textColumns().stream().anyMatch(column -> column > 0);
+    return hasText || header.sample().size() > header.names().size() + 1
+        ? ""
+        : ", or --shape matrix if it is a matrix";
   }
 
   private void findTime() {
@@ -159,7 +274,9 @@ final class Columns {
       }
     }
     List<Integer> candidates =
-        !named.isEmpty() ? named : !lesser.isEmpty() ? lesser : datedColumns();
+        !named.isEmpty()
+            ? named
+            : !lesser.isEmpty() || !periods.isEmpty() ? lesser : datedColumns();
     time = candidates.size() > 1 ? header.joinedTime(candidates) : candidates;
     if (time.size() < candidates.size()) {
       throw doubt("several columns could be the time", "give " + choices("--time", candidates));
@@ -178,17 +295,23 @@ final class Columns {
   }
 
   private void findCount() {
-    if (options.count != null) {
+    if (options.count != null || !periods.isEmpty()) {
       return;
     }
     List<Integer> others = others();
     List<Integer> named = new ArrayList<>();
     for (int column = 0; column < header.names().size(); column++) {
       if (!used().contains(column)
+          && !covariates.contains(column)
           && (ColumnNames.isCount(name(column))
               || (others.size() <= FEW_OTHERS + 1 && ColumnNames.countsEvents(name(column))))) {
         named.add(column);
       }
+    }
+    if (named.size() > 1) {
+      // In SDMX, "freq" says whether the periods are years or months.
+      named.removeIf(
+          column -> textColumns().contains(column) && Words.plain(name(column)).startsWith("freq"));
     }
     if (named.size() == 1) {
       count = named.get(0);
@@ -220,6 +343,12 @@ final class Columns {
   private void findWithoutNames(Table table) {
     int size = header.names().size();
     List<String> signature = table.konectSignature();
+    if (signature.contains("bip") && !options.twoMode && source != NONE) {
+      context
+          .notes()
+          .warn(
+              "This KONECT network is bipartite, so one number names two different nodes. --two-mode keeps them apart.");
+    }
     if (source == NONE && target == NONE) {
       isKonect = !signature.isEmpty();
       if (isKonect && size >= 2) {
@@ -238,7 +367,10 @@ final class Columns {
     if (source == NONE || target == NONE) {
       throw doubt(
           "cannot tell which columns hold what",
-          "give --source and --target by position, with --time and --count if there are such columns, or --shape matrix");
+          size == 3 && header.hasNumbers(2) && !header.hasNumbers(0)
+              ? "give --count 3 if the third column holds counts, or --time 3 if it holds times"
+              : "give --source and --target by position, with --time and --count if there are such columns"
+                  + orMatrix());
     }
     if (options.time == null && time.isEmpty() && datedColumns().size() == 1) {
       time = datedColumns();
@@ -258,10 +390,10 @@ final class Columns {
   }
 
   private void takeKonect(List<String> signature, int size) {
-    if (signature.get(0).equals("bip")) {
+    if (signature.get(0).equals("bip") && !options.twoMode) {
       throw doubt(
           "this KONECT network is bipartite, so one number names two different nodes",
-          "--source 1 --target 2 would read it regardless");
+          "give --two-mode");
     }
     source = 0;
     target = 1;

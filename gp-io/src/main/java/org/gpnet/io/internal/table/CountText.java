@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CountText {
   /** A field without any text. */
-  static final double BLANK = Double.NEGATIVE_INFINITY;
+  public static final double BLANK = Double.NEGATIVE_INFINITY;
 
   /** A field with text that is no number. */
-  static final double NO_NUMBER = Double.POSITIVE_INFINITY;
+  public static final double NO_NUMBER = Double.POSITIVE_INFINITY;
 
   private static final double TOLERANCE = 1e-9;
 
@@ -37,17 +37,61 @@ public final class CountText {
   private long doubtfulLine;
   private char assumedMark;
   private boolean assumedThousands;
+  private boolean hasPaddedDoubt;
+  private boolean areMeasures;
 
-  CountText(Context context, char delimiter) {
+  /** The codes of {@code --missing} that are numbers. */
+  private final double[] missingNumbers;
+
+  public CountText(Context context, char delimiter) {
     this.context = context;
     this.delimiter = delimiter;
     this.decimalMark = context.options().decimalMark;
+    this.missingNumbers = missingNumbers(context.options());
+  }
+
+  /**
+   * A reader for one column of measures, which may be fractions and negative.
+   *
+   * @param decimalMark what the rest of the table has shown, or zero
+   */
+  public static CountText ofMeasures(Context context, char delimiter, char decimalMark) {
+    CountText measures = new CountText(context, delimiter);
+    measures.areMeasures = true;
+    measures.decimalMark = measures.decimalMark == 0 ? decimalMark : measures.decimalMark;
+    return measures;
+  }
+
+  /** The decimal mark that this text shows beyond doubt; otherwise zero. */
+  public static char decimalMarkOf(String text) {
+    if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
+      return 0;
+    }
+    boolean fitsPoint = withMark(text, '.') != NO_NUMBER;
+    return fitsPoint == (withMark(text, ',') != NO_NUMBER) ? 0 : fitsPoint ? '.' : ',';
+  }
+
+  private static double[] missingNumbers(ReadOptions options) {
+    double[] numbers = new double[options.missing.size()];
+    for (int index = 0; index < numbers.length; index++) {
+      numbers[index] = decimal(options.missing.get(index));
+    }
+    return numbers;
+  }
+
+  /** Whether this number is a code for a missing count. */
+  public boolean isCode(double value) {
+    for (double code : missingNumbers) {
+      if (value == code && !areMeasures) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the text is a number in any spelling. */
-  static boolean isNumber(String text) {
-    return !text.isEmpty()
-        && Double.isFinite(new CountText(Context.of(new ReadOptions()), ',').parse(text, 0));
+  public static boolean isNumber(String text) {
+    return !text.isEmpty() && Math.min(withMark(text, '.'), withMark(text, ',')) != NO_NUMBER;
   }
 
   /** The whole number of a value, which may be NaN for a missing one. */
@@ -57,7 +101,13 @@ public final class CountText {
     }
     double nearest = Math.floor(value + 0.5);
     if (value < 0) {
-      throw context.place().error("the count " + Words.quote(shown(value, text)) + " is negative");
+      throw context
+          .place()
+          .error(
+              "the count "
+                  + Words.quote(shown(value, text))
+                  + " is negative; if that is a code for a missing count, give --missing="
+                  + shown(value, text));
     }
     if (nearest > Integer.MAX_VALUE) {
       throw context
@@ -83,9 +133,9 @@ public final class CountText {
   }
 
   /** The count in a field of a list. */
-  int count(Row row, int field) {
+  public int count(Row row, int field) {
     int plain = plain(row, field);
-    if (plain >= 0) {
+    if (plain >= 0 && !isCode(plain)) {
       return plain;
     }
     double value = value(row, field);
@@ -95,17 +145,30 @@ public final class CountText {
           .error(
               "the count "
                   + Words.quote(row.text(field))
-                  + " is not a number; write 0 for none, or NA for a missing count");
+                  + " is not a number"
+                  + advice(row.text(field)));
     }
     return whole(value == BLANK ? Double.NaN : value, row.text(field), context);
   }
 
   /** The number in a field, or NaN for a mark such as NA, {@link #BLANK} or {@link #NO_NUMBER}. */
-  double value(Row row, int field) {
+  public double value(Row row, int field) {
     int plain = plain(row, field);
-    if (plain >= 0) {
-      return plain;
+    double value = plain >= 0 ? plain : spelt(row, field);
+    return value != NO_NUMBER && isCode(value) ? Double.NaN : value;
+  }
+
+  /** What to do about a text that stands where a count should. */
+  static String advice(String text) {
+    if (text.startsWith("<[")) {
+      return "; Gephi writes values over time so, and they can be read if it exports the graph as GEXF";
     }
+    return "; if it marks a missing count, give --missing "
+        + Words.quote(text)
+        + ", and write 0 for none";
+  }
+
+  private double spelt(Row row, int field) {
     String text = row.text(field);
     if (text.isEmpty()) {
       return BLANK;
@@ -113,11 +176,26 @@ public final class CountText {
     if (CsvText.isMissingMark(text)) {
       return Double.NaN;
     }
-    return row.kinds[field] == Row.NUMBER ? decimal(text) : parse(text, row.line);
+    double value =
+        row.kinds[field] == Row.NUMBER || row.kinds[field] == Row.MERGED
+            ? decimal(text)
+            : parse(text, row.line);
+    if (value == NO_NUMBER) {
+      return context.options().missing.contains(text) ? Double.NaN : NO_NUMBER;
+    }
+    if (row.kinds[field] == Row.MERGED && !areMeasures) {
+      throw context
+          .place()
+          .error(
+              "the count "
+                  + Words.quote(text)
+                  + " is merged with the cell above; give each row a count of its own");
+    }
+    return value;
   }
 
   /** Refuses if the table does not bear out the reading of a doubtful number. */
-  void verify() {
+  public void verify() {
     if (doubtful == null) {
       return;
     }
@@ -125,6 +203,9 @@ public final class CountText {
     if (assumedThousands) {
       isBorneOut =
           decimalMark == assumedMark || (decimalMark == 0 && (hasPlainNumbers || delimiter == ','));
+    } else if (areMeasures) {
+      // A program that writes 350 does not write 1.2 as 1.200.
+      isBorneOut = !hasPlainNumbers || !hasPaddedDoubt;
     } else {
       isBorneOut =
           decimalMark == assumedMark
@@ -140,11 +221,21 @@ public final class CountText {
                   + Words.quote(doubtful)
                   + " may be a decimal mark or may group thousands; give --decimal-mark point or --decimal-mark comma");
     }
+    if (areMeasures && assumedThousands) {
+      context
+          .notes()
+          .note(
+              "The mark in numbers such as "
+                  + Words.quote(doubtful)
+                  + " was taken to group thousands.");
+    }
   }
 
   /** The value of up to nine bare digits; otherwise -1. */
   private int plain(Row row, int field) {
-    if (row.isEmpty(field) || row.ends[field] - row.starts[field] > 9) {
+    if (row.isEmpty(field)
+        || row.kinds[field] == Row.MERGED
+        || row.ends[field] - row.starts[field] > 9) {
       return -1;
     }
     int value = 0;
@@ -193,6 +284,7 @@ public final class CountText {
                   + Words.quote(doubtful)
                   + " leave the decimal mark open; give --decimal-mark point or --decimal-mark comma");
     }
+    hasPaddedDoubt |= text.endsWith("0");
     if (decimalMark == 0 && doubtful == null) {
       doubtful = text;
       doubtfulLine = line;
@@ -239,7 +331,8 @@ public final class CountText {
     return decimal(digits.append(text.substring(place).replace(mark, '.')).toString());
   }
 
-  private static double decimal(String text) {
+  /** The value of a number as programs write it, or {@link #NO_NUMBER}. */
+  public static double decimal(String text) {
     for (int place = 0; place < text.length(); place++) {
       if ("0123456789.eE+-".indexOf(text.charAt(place)) < 0) {
         return NO_NUMBER;

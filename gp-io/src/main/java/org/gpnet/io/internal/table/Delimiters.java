@@ -77,17 +77,19 @@ public final class Delimiters {
     DelimitedRows rows =
         new DelimitedRows(new ByteArrayInputStream(beginning), delimiter, new Place());
     List<Row> sample = new ArrayList<>();
+    List<Row> marked = new ArrayList<>();
     try {
       Row row;
       while (sample.size() < most && (row = rows.next()) != null) {
-        if (!row.marked && row.width() > 0) {
-          sample.add(row.copy());
+        if (row.width() > 0) {
+          (row.marked ? marked : sample).add(row.copy());
         }
       }
     } catch (BadInputException brokenQuote) {
       // The beginning may end within a quote, and a wrong delimiter breaks quotes.
       return sample;
     }
-    return sample;
+    // Where every label is a hashtag, every line looks like a comment.
+    return sample.isEmpty() ? marked : sample;
   }
 }

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.gpnet.io.internal.read.Row;
+import org.gpnet.io.internal.read.Spellings;
 import org.gpnet.network.BadInputException;
 import org.gpnet.support.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the table that gives each node its group. */
 public final class GroupTable {
@@ -40,12 +42,24 @@ public final class GroupTable {
     for (Row row : rows) {
       size = Math.max(size, row.width());
     }
-    int nodeColumn = nodeColumn(nodes, size);
-    int groupColumn = size == 2 ? 1 - nodeColumn : namedGroupColumn(nodeColumn);
+    // Above the header there may be a title that holds the delimiter.
+    int header = 0;
+    while (header < rows.size() - 1 && rows.get(header).width() < size) {
+      header++;
+    }
+    int first = size > 2 && ColumnNames.isIndex(rows.get(header).text(0)) ? 1 : 0;
+    int nodeColumn = nodeColumn(nodes, first, size);
+    int groupColumn =
+        size - first == 2 && nodeColumn >= first
+            ? 2 * first + 1 - nodeColumn
+            : namedGroupColumn(rows.get(header).texts(), nodeColumn);
     Map<String, String> groups = new HashMap<>();
     for (Row row : rows) {
-      String node = row.label(nodeColumn);
-      String group = row.label(groupColumn);
+      String node = spelling(row, nodeColumn, nodes);
+      String group =
+          row.isEmpty(groupColumn) || row.isMissingMark(groupColumn)
+              ? null
+              : row.label(groupColumn);
       String earlier =
           node != null && group != null && nodes.contains(node) ? groups.put(node, group) : null;
       if (earlier != null && !earlier.equals(group)) {
@@ -63,13 +77,20 @@ public final class GroupTable {
     return groups;
   }
 
-  private int nodeColumn(Set<String> nodes, int size) {
+  private static @Nullable String spelling(Row row, int column, Set<String> nodes) {
+    String label = row.label(column);
+    return label == null || nodes.contains(label) ? label : Spellings.plainNumber(label);
+  }
+
+  private int nodeColumn(Set<String> nodes, int first, int size) {
     int best = 0;
     int most = 0;
-    for (int column = 0; column < size; column++) {
+    // The column of row numbers comes last, so that it wins no tie.
+    for (int step = 0; step < size; step++) {
+      int column = (first + step) % size;
       Set<String> found = new HashSet<>();
       for (Row row : rows) {
-        found.add(Objects.requireNonNullElse(row.label(column), ""));
+        found.add(Objects.requireNonNullElse(spelling(row, column, nodes), ""));
       }
       found.retainAll(nodes);
       if (found.size() > most) {
@@ -86,8 +107,7 @@ public final class GroupTable {
     return best;
   }
 
-  private int namedGroupColumn(int nodeColumn) {
-    List<String> names = rows.get(0).texts();
+  private int namedGroupColumn(List<String> names, int nodeColumn) {
     List<Integer> found = new ArrayList<>();
     for (int column = 0; column < names.size(); column++) {
       String plain = Words.plain(names.get(column));

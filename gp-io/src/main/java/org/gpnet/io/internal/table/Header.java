@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.gpnet.io.internal.read.ReadOptions;
 import org.gpnet.io.internal.read.Row;
@@ -33,7 +34,12 @@ record Header(List<String> names, @Nullable Row row, long firstLine, List<Row> s
           names.size() == usual || (!row.marked && (!isSpaced || names.size() == usual - 1));
       if (fits && ColumnNames.namesNodes(names, options)) {
         if (!row.marked) {
-          return at(table, row, names);
+          Header header = at(table, row, names);
+          Row below = header.sample.isEmpty() ? row : header.sample.get(0);
+          // A sheet's header may be two rows high, with the periods in the lower one.
+          boolean goesOn =
+              below.kinds[0] == Row.MERGED && ColumnNames.namesNodes(below.texts(), options);
+          return goesOn ? at(table, below, below.texts()) : header;
         }
         boolean leads = table.sample().isEmpty() || row.line < table.sample().get(0).line;
         commented = leads ? at(table, row, names) : commented;
@@ -48,7 +54,7 @@ record Header(List<String> names, @Nullable Row row, long firstLine, List<Row> s
     for (Row row : table.sample()) {
       if (row.size >= usual && row.width() > 1) {
         Header header = at(table, row, row.texts());
-        return header.standsOut(options)
+        return table.hasHeader() || header.standsOut(options)
             ? header
             : new Header(Collections.nCopies(usual, ""), null, row.line, rowsFrom(table, row.line));
       }
@@ -80,8 +86,8 @@ record Header(List<String> names, @Nullable Row row, long firstLine, List<Row> s
   }
 
   /**
-   * Of these columns a date with a clock, or a year with a month and maybe a day; otherwise
-   * nothing.
+   * Of these columns a date with a clock, or a year with a quarter, a week, or a month and maybe a
+   * day; otherwise nothing.
    */
   List<Integer> joinedTime(List<Integer> candidates) {
     for (int first = 0; candidates.size() == 2 && first < 2; first++) {
@@ -99,6 +105,12 @@ record Header(List<String> names, @Nullable Row row, long firstLine, List<Row> s
         break;
       }
       parts.addAll(found);
+    }
+    for (String part : List.of("quarter", "week")) {
+      List<Integer> found = ColumnNames.find(names, part);
+      if (parts.size() == 1 && candidates.size() == 2 && found.size() == 1) {
+        parts.addAll(found);
+      }
     }
     return parts;
   }
@@ -138,6 +150,11 @@ record Header(List<String> names, @Nullable Row row, long firstLine, List<Row> s
         return true;
       }
     }
+    for (PeriodColumns set : PeriodColumns.in(names)) {
+      if (set.measure().isEmpty() && standAboveCounts(set)) {
+        return true;
+      }
+    }
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
       boolean isWord =
@@ -153,6 +170,23 @@ record Header(List<String> names, @Nullable Row row, long firstLine, List<Row> s
       }
     }
     return false;
+  }
+
+  /** Whether these are years or dates that follow each other, above values that are not. */
+  private boolean standAboveCounts(PeriodColumns set) {
+    for (Map.Entry<Integer, String> period : set.periods().entrySet()) {
+      if (!PeriodColumns.isCalendar(period.getValue())
+          || values(period.getKey()).stream().allMatch(PeriodColumns::isCalendar)) {
+        return false;
+      }
+    }
+    // The first row of a list without a header may have two large counts by chance.
+    return !CountText.isNumber(names.get(0))
+        && set.periods().keySet().containsAll(List.of(names.size() - 2, names.size() - 1))
+        && Math.abs(
+                Words.position(names.get(names.size() - 1))
+                    - Words.position(names.get(names.size() - 2)))
+            <= 10;
   }
 
   private static Header at(Table table, Row row, List<String> names) {

@@ -3,12 +3,17 @@ package org.gpnet.io.internal.table;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.gpnet.io.internal.read.CellTable;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.LabelIndex;
+import org.gpnet.io.internal.read.NodeLists;
 import org.gpnet.io.internal.read.Notes;
 import org.gpnet.io.internal.read.Row;
+import org.gpnet.io.internal.tally.Nodes;
 import org.gpnet.io.internal.tally.Tally;
 import org.gpnet.io.internal.time.TimeAxis;
 import org.gpnet.support.text.Words;
@@ -24,15 +29,22 @@ final class ListReader implements TableReader {
   private final int needed;
   private final int named;
   private final boolean hasEvents;
+  private final boolean isGraph;
+  private final UnusedColumns unused;
+  private final Blanks blanks = new Blanks();
 
-  ListReader(Table table, Header header, Context context) {
+  ListReader(Table table, Header header, boolean isGraph, Context context) {
+    this.isGraph = isGraph;
     this.table = table;
     this.header = header;
     this.context = context;
     this.columns = new Columns(table, header, context);
     this.counts = new CountText(context, table.delimiter);
-    this.needed = Collections.max(columns.used()) + 1;
-    this.hasEvents = columns.count == Columns.NONE;
+    List<Integer> keys = columns.used();
+    keys.removeAll(columns.periods.keySet());
+    this.needed = Collections.max(keys) + 1;
+    this.hasEvents = columns.count == Columns.NONE && columns.periods.isEmpty();
+    this.unused = new UnusedColumns(header, columns.others(), !hasEvents, context);
     int width = header.names().size();
     while (header.row() != null
         && width > needed
@@ -57,8 +69,26 @@ final class ListReader implements TableReader {
     if (!columns.areClean()) {
       context.notes().note(columns.describe());
     }
-    CellTable slice = columns.time.isEmpty() ? tally.fileSlice(table.path) : null;
-    if (slice != null && context.options().time == null && !columns.others().isEmpty()) {
+    describeKinds(tally.nodes());
+    tally
+        .values()
+        .describe(
+            columns.covariates.stream()
+                .map(
+                    column ->
+                        header.names().get(column).isEmpty()
+                            ? "column " + (column + 1)
+                            : header.names().get(column))
+                .toList(),
+            table.delimiter,
+            context.place());
+    Set<Integer> wanted = new HashSet<>(columns.used());
+    wanted.addAll(columns.covariates);
+    wanted.addAll(unused.watched());
+    table.need(wanted);
+    CellTable slice =
+        columns.time.isEmpty() && columns.periods.isEmpty() ? tally.fileSlice(table.path) : null;
+    if (slice != null && context.options().time == null && unused.mayHoldTime(isGraph)) {
       tally.doubtSingleSlice(
           String.valueOf(
               columns
@@ -71,35 +101,132 @@ final class ListReader implements TableReader {
     for (Row row = table.next(); row != null; row = table.next()) {
       context.place().line = row.line;
       if (isData(row)) {
-        read(row, tally, axis, slice);
+        unused.watch(row);
+        readPairs(row, tally, axis, slice);
       }
     }
+    blanks.settle(tally, context);
+    unused.report();
     counts.verify();
     tally.endTable();
   }
 
-  private void read(Row row, Tally tally, @Nullable TimeAxis axis, @Nullable CellTable slice) {
-    int source = node(row, columns.source, tally.nodes());
-    int target = node(row, columns.target, tally.nodes());
-    if (source == LabelIndex.BLANK || target == LabelIndex.BLANK) {
-      if (axis == null || !declare(row, tally, axis)) {
-        context.count(Notes.Oddity.BLANK_NODE);
-      }
+  private void describeKinds(Nodes nodes) {
+    String source = header.names().get(columns.source);
+    String target = header.names().get(columns.target);
+    nodes.nameKinds(source, target);
+    if (!nodes.isTwoMode()
+        && ColumnNames.nameTwoKinds(source, target)
+        && !Collections.disjoint(header.values(columns.source), header.values(columns.target))) {
+      context
+          .notes()
+          .warn(
+              "Equal labels in "
+                  + Words.quote(source)
+                  + " and "
+                  + Words.quote(target)
+                  + " were taken as one node. If these are different kinds of node, give --two-mode.");
+    }
+  }
+
+  private void readPairs(Row row, Tally tally, @Nullable TimeAxis axis, @Nullable CellTable slice) {
+    Nodes nodes = tally.nodes();
+    String separator = context.options().splitNodes;
+    if (columns.count != Columns.NONE
+        && (row.isEmpty(columns.source) || row.isEmpty(columns.target))) {
+      // The kind of a declared node is not known before its row is understood.
+      read(row, LabelIndex.BLANK, LabelIndex.BLANK, tally, axis, slice);
       return;
     }
-    CellTable cells = slice;
-    if (axis != null) {
-      cells =
-          columns.time.size() == 1
-              ? axis.at(row, columns.time.get(0), hasEvents)
-              : axis.at(joinedTime(row), 0, hasEvents);
+    if (separator == null) {
+      read(
+          row,
+          node(row, columns.source, nodes.sources()),
+          node(row, columns.target, nodes.targets()),
+          tally,
+          axis,
+          slice);
+      return;
     }
-    if (cells != null) {
-      tally.add(cells, source, target, hasEvents ? 1 : counts.count(row, columns.count));
-    } else if (hasEvents) {
-      context.count(Notes.Oddity.BLANK_TIME);
+    for (int source : listed(row, columns.source, separator, nodes.sources())) {
+      for (int target : listed(row, columns.target, separator, nodes.targets())) {
+        read(row, source, target, tally, axis, slice);
+      }
+    }
+  }
+
+  private int[] listed(Row row, int column, String separator, LabelIndex index) {
+    List<String> labels = NodeLists.split(row.text(column), separator);
+    Row fields = Row.of(labels.isEmpty() ? List.of("") : labels, row.kinds[column], row.line);
+    int[] numbers = new int[fields.size];
+    for (int field = 0; field < numbers.length; field++) {
+      numbers[field] = node(fields, field, index);
+    }
+    return numbers;
+  }
+
+  private void read(
+      Row row,
+      int source,
+      int target,
+      Tally tally,
+      @Nullable TimeAxis axis,
+      @Nullable CellTable slice) {
+    if (source == LabelIndex.BLANK || target == LabelIndex.BLANK) {
+      if (axis == null || !declare(row, tally.nodes(), axis)) {
+        context.count(Notes.Oddity.BLANK_NODE);
+      }
+    } else if (axis != null && !columns.periods.isEmpty()) {
+      readPeriods(row, source, target, tally, axis);
     } else {
-      throw context.place().error("the row has no time");
+      CellTable cells =
+          axis == null
+              ? slice
+              : columns.time.size() == 1
+                  ? axis.at(row, columns.time.get(0), hasEvents)
+                  : axis.at(joinedTime(row, ""), 0, hasEvents);
+      if (cells != null) {
+        tally.add(cells, source, target, hasEvents ? 1 : counts.count(row, columns.count));
+        keepCovariates(row, cells, source, target, tally);
+      } else if (hasEvents) {
+        context.count(Notes.Oddity.BLANK_TIME);
+      } else {
+        throw context.place().error("the row has no time");
+      }
+    }
+  }
+
+  private void readPeriods(Row row, int source, int target, Tally tally, TimeAxis axis) {
+    for (Map.Entry<Integer, String> period : columns.periods.entrySet()) {
+      CellTable cells = axis.at(joinedTime(row, period.getValue()), 0, false);
+      if (cells == null) {
+        throw context.place().error("the row has no time");
+      }
+      int column = period.getKey();
+      if (row.isEmpty(column)) {
+        blanks.add(cells, source, target, row.line);
+      } else {
+        boolean isDash =
+            MatrixReader.isDash(row.text(column))
+                && !context.options().missing.contains(row.text(column));
+        int count = isDash ? 0 : counts.count(row, column);
+        if (count == 0) {
+          blanks.noteZero();
+        }
+        tally.add(cells, source, target, count);
+      }
+      keepCovariates(row, cells, source, target, tally);
+    }
+  }
+
+  private void keepCovariates(Row row, CellTable cells, int source, int target, Tally tally) {
+    if (!columns.covariates.isEmpty()) {
+      Row values = new Row();
+      values.line = row.line;
+      for (int column : columns.covariates) {
+        values.append(row, column);
+      }
+      tally.values().add(cells, source, target, values, context.place());
     }
   }
 
@@ -107,7 +234,12 @@ final class ListReader implements TableReader {
     Row names = header.row();
     if (row.line < header.firstLine()) {
       if (names == null || row.line != names.line) {
-        context.count(row.marked ? Notes.Oddity.COMMENT : Notes.Oddity.TITLE);
+        context.count(
+            !row.marked
+                ? Notes.Oddity.TITLE
+                : names == null && hasShape(row)
+                    ? Notes.Oddity.COMMENTED_ROW
+                    : Notes.Oddity.COMMENT);
       }
       return false;
     }
@@ -120,7 +252,7 @@ final class ListReader implements TableReader {
     if (names != null
         && repeats(row, names, columns.source)
         && repeats(row, names, columns.target)
-        && (hasEvents || repeats(row, names, columns.count))) {
+        && (columns.count == Columns.NONE || repeats(row, names, columns.count))) {
       context.count(Notes.Oddity.REPEATED_HEADER);
       return false;
     }
@@ -130,11 +262,12 @@ final class ListReader implements TableReader {
   /** A line that starts with a mark is a row if it has the shape of one, and a node comes first. */
   private boolean isComment(Row row) {
     String first = row.text(0);
-    boolean hasShape =
-        row.size == header.names().size()
-            && first.length() > 1
-            && " #%".indexOf(first.charAt(1)) < 0;
-    if (hasShape && header.row() != null && !header.row().marked && !columns.time.contains(0)) {
+    boolean hasShape = hasShape(row);
+    if (hasShape
+        && !isSpaced(first)
+        && header.row() != null
+        && !header.row().marked
+        && !columns.time.contains(0)) {
       context
           .notes()
           .warnOnce(
@@ -147,6 +280,18 @@ final class ListReader implements TableReader {
     }
     context.count(hasShape ? Notes.Oddity.COMMENTED_ROW : Notes.Oddity.COMMENT);
     return true;
+  }
+
+  /** After a mark and a space, only a count in its place tells a row from a remark. */
+  private boolean hasShape(Row row) {
+    boolean hasCount = columns.count > 0 && CountText.isNumber(row.text(columns.count));
+    return row.size == header.names().size()
+        && row.text(0).length() > 1
+        && (hasCount || !isSpaced(row.text(0)));
+  }
+
+  private static boolean isSpaced(String comment) {
+    return " #%".indexOf(comment.charAt(1)) >= 0;
   }
 
   private void checkWidth(Row row) {
@@ -205,24 +350,32 @@ final class ListReader implements TableReader {
     return number;
   }
 
-  /** Takes a row by which the clean form fixes an order: a slice alone, or a node alone. */
-  private boolean declare(Row row, Tally tally, TimeAxis axis) {
-    if (!columns.areClean()
-        || row.label(columns.target) != null
-        || !row.text(columns.count).equals("0")) {
+  /**
+   * Takes a row by which the clean form fixes an order: a slice alone, or a node alone. A target
+   * alone makes the network two-mode.
+   */
+  private boolean declare(Row row, Nodes nodes, TimeAxis axis) {
+    if (!columns.areClean() || !row.text(columns.count).equals("0")) {
       return false;
     }
     String slice = row.label(0);
-    String node = row.label(columns.source);
-    if (slice != null && node == null) {
+    String source = row.label(columns.source);
+    String target = row.label(columns.target);
+    if (slice != null && source == null && target == null) {
       axis.declare(slice);
-    } else if (slice == null && node != null) {
-      tally.declareNode(node);
+    } else if (slice == null && source != null) {
+      nodes.declare(source, false);
+    } else if (slice == null && target != null) {
+      nodes.separateKinds();
+      nodes.declare(target, true);
+    } else {
+      return false;
     }
-    return (slice == null) != (node == null);
+    return true;
   }
 
-  private Row joinedTime(Row row) {
+  /** The columns of the time as one field, and after them the period of a column, if any. */
+  private Row joinedTime(Row row, String period) {
     StringBuilder joined = new StringBuilder();
     for (int column : columns.time) {
       String part = row.text(column);
@@ -230,10 +383,27 @@ final class ListReader implements TableReader {
         return Row.of(List.of(""), Row.PLAIN, row.line);
       }
       if (!joined.isEmpty()) {
-        joined.append(part.contains(":") ? " " : part.length() == 1 ? "-0" : "-");
+        joined.append(joint(Words.plain(header.names().get(column)), part));
       }
       joined.append(part);
     }
+    joined.append(joined.isEmpty() || period.isEmpty() ? "" : "-").append(period);
     return Row.of(List.of(joined.toString()), Row.PLAIN, row.line);
+  }
+
+  /**
+   * What comes between a year and this part, so that a quarter or a week is not read as a month.
+   */
+  private static String joint(String name, String part) {
+    String padding = part.length() == 1 ? "0" : "";
+    if (Words.position(part) == 0 && !part.equals("0")) {
+      return part.contains(":") ? " " : "-";
+    }
+    if (name.contains("quarter") || name.equals("qtr") || name.equals("q")) {
+      return "-Q";
+    }
+    return name.contains("week")
+        ? "-W" + padding
+        : name.contains("half") || name.contains("semester") ? "-S" : "-" + padding;
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gpnet.io.internal.read.Row;
 import org.gpnet.support.text.CsvText;
 import org.gpnet.support.text.Words;
@@ -19,6 +20,8 @@ public final class Table implements RowSource {
   private final List<Row> head = new ArrayList<>();
   private final List<Row> sample = new ArrayList<>();
   private int replayed;
+  private final boolean isLong;
+  private boolean hasHashtags;
 
   /** The delimiter of a table from text; otherwise zero. */
   final char delimiter;
@@ -40,6 +43,40 @@ public final class Table implements RowSource {
         sample.add(copy);
       }
     }
+    isLong = sample.size() == SAMPLE_ROWS || head.size() == SAMPLE_ROWS + KEPT_COMMENTS;
+    hasHashtags = findHashtags();
+    if (hasHashtags) {
+      sample.clear();
+      for (Row first : head) {
+        first.marked &= !isHashtag(first, 0);
+        if (!first.marked) {
+          sample.add(first);
+        }
+      }
+    }
+  }
+
+  /** Whether labels start with #: one stands later in a line, where no comment can start. */
+  private boolean findHashtags() {
+    int size = usualSize(sample.isEmpty() ? head : sample);
+    int evidence = 0;
+    for (Row row : head) {
+      for (int field = 1; row.size == size && field < size; field++) {
+        if (isHashtag(row, field) && !row.isMissingMark(field) && !row.text(field).endsWith("!")) {
+          // A header such as "#from #to" is not enough.
+          evidence += row.marked || row == sample.get(0) ? 1 : 2;
+          break;
+        }
+      }
+    }
+    return evidence > 1;
+  }
+
+  private static boolean isHashtag(Row row, int field) {
+    return field < row.size
+        && row.ends[field] - row.starts[field] > 1
+        && row.bytes[row.starts[field]] == '#'
+        && " \t#".indexOf(row.bytes[row.starts[field] + 1]) < 0;
   }
 
   /** The delimiter of a table from text; otherwise zero. */
@@ -71,12 +108,26 @@ public final class Table implements RowSource {
 
   /** Whether there may be rows after the sample. */
   boolean isLong() {
-    return sample.size() == SAMPLE_ROWS;
+    return isLong;
   }
 
   @Override
   public @Nullable Row next() throws IOException {
-    return replayed < head.size() ? head.get(replayed++) : nextOfSource();
+    Row row = replayed < head.size() ? head.get(replayed++) : nextOfSource();
+    if (row == null) {
+      source.finish();
+    }
+    return row;
+  }
+
+  @Override
+  public boolean hasHeader() {
+    return source.hasHeader();
+  }
+
+  @Override
+  public void need(Set<Integer> columns) {
+    source.need(columns);
   }
 
   /** The commonest number of fields in these rows; the larger, in a tie. */
@@ -96,6 +147,9 @@ public final class Table implements RowSource {
     Row row = source.next();
     while (row != null && row.width() == 0) {
       row = source.next();
+    }
+    if (row != null && row.marked && hasHashtags) {
+      row.marked = !isHashtag(row, 0);
     }
     return row;
   }

@@ -1,10 +1,11 @@
 package org.gpnet.io.internal.table;
 
 import java.io.IOException;
-import org.gpnet.io.NetworkReader.Shape;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.ReadOptions;
+import org.gpnet.io.internal.read.ReadOptions.Shape;
 import org.gpnet.io.internal.read.Row;
+import org.gpnet.io.internal.read.Spellings;
 import org.gpnet.io.internal.tally.Tally;
 
 /** Reads one table whose layout is known. */
@@ -32,13 +33,29 @@ public interface TableReader {
                 && !header.sample().isEmpty()
                 && header.sample().get(0).width()
                     > header.row().width() + header.names().size() - header.row().size);
-    if (options.shape == Shape.MATRIX || (!isList && mayBeTitle)) {
-      MatrixLayout layout = MatrixLayout.find(table, options.shape == Shape.MATRIX);
+    // R calls the columns of a matrix V1, V2 and so on, and those of an edge list too.
+    boolean isUnnamed =
+        header != null
+            && header.names().contains("V3")
+            && Spellings.areDefaultNames(
+                header.names().stream().filter(name -> !name.isEmpty()).toList());
+    if (options.shape == Shape.MATRIX || (!isList && (mayBeTitle || isUnnamed))) {
+      MatrixLayout layout = MatrixLayout.find(table, options);
       if (layout != null) {
+        if (!options.covariateColumns.isEmpty()) {
+          throw context.place().error("a matrix has no columns for --covariate-columns");
+        }
         return new MatrixReader(table, layout, context);
       }
+      if (header == null && MatrixLayout.hasTwoKinds(table, options)) {
+        throw context
+            .place()
+            .error(
+                "the labels across are not those down; if this is a matrix between two kinds of node, give --two-mode, and if it is a list, give --source and --target");
+      }
     }
-    return new ListReader(table, header == null ? Header.guessed(table, options) : header, context);
+    return new ListReader(
+        table, header == null ? Header.guessed(table, options) : header, false, context);
   }
 
   /** The reader of a graph's edges, whose first row names their attributes. */
@@ -46,7 +63,7 @@ public interface TableReader {
     Row names = table.sample().get(0);
     Header header =
         new Header(names.texts(), names, 1, table.sample().subList(1, table.sample().size()));
-    return new ListReader(table, header, context);
+    return new ListReader(table, header, true, context);
   }
 
   /** Whether a header, labels or the options confirm that the table holds a network. */

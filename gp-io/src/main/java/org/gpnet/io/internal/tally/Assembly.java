@@ -1,8 +1,10 @@
 package org.gpnet.io.internal.tally;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the network from the slices: merges groups, picks the nodes and joins the directions. */
 final class Assembly {
   private final Context context;
+  private final Nodes read;
   private final List<String> labels;
   private final List<Slice> slices;
   private final boolean countsOnce;
@@ -25,23 +28,37 @@ final class Assembly {
   /** The nodes after merging, and for each label read its node among them. */
   private final Map<String, Node> merged = new HashMap<>();
 
-  private final Node[] nodeOf;
+  final Node[] nodeOf;
 
-  Assembly(Context context, List<String> labels, List<Slice> slices, boolean countsOnce) {
+  Assembly(
+      Context context, Nodes read, List<String> labels, List<Slice> slices, boolean countsOnce) {
     this.context = context;
+    this.read = read;
     this.labels = labels;
     this.slices = slices;
     this.countsOnce = countsOnce;
     this.nodeOf = new Node[labels.size()];
   }
 
-  Network build(Set<String> declared, @Nullable Map<String, String> groups) {
+  Network build(BitSet totals, @Nullable Map<String, String> groups) {
     for (int number = 0; number < nodeOf.length; number++) {
       String label = labels.get(number);
       String group = groups == null ? label : groups.getOrDefault(label, label);
-      nodeOf[number] = merged.getOrDefault(group, new Node(group));
-      merged.put(group, nodeOf[number]);
-      nodeOf[number].isListed |= declared.contains(label);
+      nodeOf[number] = merged.getOrDefault(group, new Node(group, read.isTarget(number)));
+      if (nodeOf[number].isTarget != read.isTarget(number)) {
+        throw new BadInputException(
+            "the group "
+                + Words.quote(group)
+                + " has sources and targets, which a two-mode network keeps apart");
+      }
+      if (!totals.get(number)) {
+        merged.put(group, nodeOf[number]);
+      }
+    }
+    Set<String> declared = new LinkedHashSet<>();
+    for (int number : read.declared()) {
+      declared.add(labels.get(number));
+      nodeOf[number].isListed = true;
     }
     long within = measure();
     if (groups != null) {
@@ -52,13 +69,32 @@ final class Assembly {
     for (Slice slice : slices) {
       times.add(slice.label());
     }
-    Network network =
-        fill(context.options().directed
-                ? Network.directed(nodes, times)
-                : Network.undirected(nodes, times))
-            .build();
+    Network network = fill(blank(nodes, times)).build();
     summarise(network);
     return network;
+  }
+
+  private NetworkBuilder blank(List<String> nodes, List<String> times) {
+    if (!read.isTwoMode()) {
+      return context.options().directed
+          ? Network.directed(nodes, times)
+          : Network.undirected(nodes, times);
+    }
+    int sources =
+        (int) merged.values().stream().filter(node -> node.index >= 0 && !node.isTarget).count();
+    if (sources == 0 || sources == nodes.size()) {
+      throw new BadInputException(
+          "the nodes that are left are all of one kind; give a larger --top");
+    }
+    context
+        .notes()
+        .note(
+            "The network is two-mode, with "
+                + Words.count(sources, "source")
+                + " and "
+                + Words.count(nodes.size() - sources, "target")
+                + ".");
+    return Network.twoMode(nodes.subList(0, sources), nodes.subList(sources, nodes.size()), times);
   }
 
   /** Finds the strengths, and gives the total that falls within groups. */

@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.gpnet.io.internal.NaturalOrder;
 import org.gpnet.io.internal.read.Context;
+import org.gpnet.io.internal.read.NodeLists;
 import org.gpnet.io.internal.read.Notes;
+import org.gpnet.io.internal.read.Spellings;
 import org.gpnet.network.BadInputException;
 import org.gpnet.network.Network;
 import org.gpnet.support.text.CsvText;
@@ -19,6 +21,8 @@ import org.gpnet.support.text.Words;
 
 /** Picks the nodes of the network and their order. */
 final class NodeChoice {
+  private static final List<String> LIST_SEPARATORS = List.of(";", "|", ",", " ");
+
   private NodeChoice() {}
 
   /** Gives the chosen nodes their indices, and returns their labels. */
@@ -54,6 +58,9 @@ final class NodeChoice {
     if (declared.isEmpty()) {
       warnOfLookAlikes(nodes, context.notes());
       warnOfStrays(nodes, context.notes());
+      if (context.options().splitNodes == null) {
+        warnOfLists(natural.keySet(), context.notes());
+      }
     }
     int top = context.options().top;
     if (top > 0 && top < nodes.size()) {
@@ -68,9 +75,13 @@ final class NodeChoice {
               + "; give --top or --groups");
     }
     List<String> labels = new ArrayList<>();
-    for (Node node : nodes) {
-      node.index = labels.size();
-      labels.add(node.label);
+    for (boolean ofTargets : new boolean[] {false, true}) {
+      for (Node node : nodes) {
+        if (node.isTarget == ofTargets) {
+          node.index = labels.size();
+          labels.add(node.label);
+        }
+      }
     }
     return labels;
   }
@@ -102,6 +113,12 @@ final class NodeChoice {
       if (label.equalsIgnoreCase("Total") || label.equalsIgnoreCase("Grand Total")) {
         notes.warn(
             Words.quote(label) + " was read as a node. If its rows are totals, remove them.");
+      } else if (Spellings.hasLostDigits(label)) {
+        notes.warnOnce(
+            "digits",
+            "A spreadsheet seems to have cut labels such as "
+                + Words.quote(label)
+                + " short, which merges different nodes. Save their column as text.");
       } else if (label.indexOf('\n') >= 0
           && label.chars().filter(next -> ",;\t|".indexOf(next) >= 0).count() > 1) {
         notes.warnOnce(
@@ -111,6 +128,39 @@ final class NodeChoice {
                 + " looks like several rows; a stray quote may have joined them.");
       }
     }
+  }
+
+  private static void warnOfLists(Set<String> labels, Notes notes) {
+    for (String label : labels) {
+      for (String separator : LIST_SEPARATORS) {
+        if (label.contains(separator)
+            && isList(NodeLists.split(label, separator), separator, labels)) {
+          notes.warn(
+              Words.quote(label)
+                  + " was read as one node. If it lists several, give --split-nodes '"
+                  + separator
+                  + "'.");
+          return;
+        }
+      }
+    }
+  }
+
+  /** A comma or a space also stands within names, so there every part must look like a node. */
+  private static boolean isList(List<String> parts, String separator, Set<String> labels) {
+    int nodes = 0;
+    int addresses = 0;
+    for (String part : parts) {
+      nodes += labels.contains(part) ? 1 : 0;
+      addresses += part.indexOf('@') > 0 ? 1 : 0;
+    }
+    return parts.size() > 1
+        && (addresses > 1
+            || switch (separator) {
+              case " " -> false;
+              case "," -> nodes == parts.size();
+              default -> nodes > 0;
+            });
   }
 
   private static void warnOfLookAlikes(List<Node> nodes, Notes notes) {

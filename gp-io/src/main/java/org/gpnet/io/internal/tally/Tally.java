@@ -1,16 +1,17 @@
 package org.gpnet.io.internal.tally;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gpnet.io.NetworkReader.Pairs;
+import java.util.function.Function;
 import org.gpnet.io.internal.read.CellTable;
 import org.gpnet.io.internal.read.Context;
-import org.gpnet.io.internal.read.LabelIndex;
+import org.gpnet.io.internal.read.ReadOptions.Pairs;
 import org.gpnet.io.internal.time.Slice;
 import org.gpnet.io.internal.time.TimeAxis;
 import org.gpnet.network.BadInputException;
@@ -21,14 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** Everything that the tables of one read have given so far. */
 public final class Tally {
   private final Context context;
-  private final LabelIndex nodes;
+  private final Nodes nodes;
+  private final PairValues values = new PairValues();
   private final TimeAxis axis;
 
   /** The tables that have no times, by the path that will label each as a slice. */
   private final Map<List<String>, CellTable> files = new LinkedHashMap<>();
 
   private final Map<Long, String> fingerprints = new HashMap<>();
-  private final Set<String> declaredNodes = new LinkedHashSet<>();
+
   private @Nullable String withTimes;
   private @Nullable String withCounts;
   private @Nullable String withEvents;
@@ -43,12 +45,16 @@ public final class Tally {
 
   public Tally(Context context) {
     this.context = context;
-    this.nodes = new LabelIndex(context);
+    this.nodes = new Nodes(context);
     this.axis = TimeAxis.of(context);
   }
 
-  public LabelIndex nodes() {
+  public Nodes nodes() {
     return nodes;
+  }
+
+  public PairValues values() {
+    return values;
   }
 
   /** Starts the table at the present place. */
@@ -124,14 +130,11 @@ public final class Tally {
     isLog = true;
   }
 
-  /** Keeps a node even if it has no count. If all nodes are declared, they keep this order. */
-  public int declareNode(String label) {
-    declaredNodes.add(label);
-    return nodes.number(label);
-  }
-
   public void add(CellTable cells, int source, int target, long count) {
     rows++;
+    if (count > 0) {
+      nodes.noteCount(source, target);
+    }
     hasUnitCountsOnly &= count == 1;
     if (cells.rows == 0) {
       cells.origin = table;
@@ -142,15 +145,18 @@ public final class Tally {
     fingerprint += mixed ^ (mixed >>> 29);
     // Events always sum, and one cell for both directions halves the memory.
     boolean folds =
-        withEvents != null && !context.options().directed && context.options().pairs != Pairs.ONCE;
+        withEvents != null
+            && !nodes.isTwoMode()
+            && !context.options().directed
+            && context.options().pairs != Pairs.ONCE;
     cells.add(
         folds ? Math.min(source, target) : source,
         folds ? Math.max(source, target) : target,
         count);
   }
 
-  /** The network, with the notes on it. */
-  public Network finish(@Nullable Map<String, String> groups) {
+  /** The network, with the notes on it. The groups are given the labels of the nodes. */
+  public Network finish(@Nullable Function<Set<String>, Map<String, String>> groups) {
     if (hasStack && tables > 1) {
       throw new BadInputException("an array of several slices must be the only input");
     }
@@ -164,7 +170,7 @@ public final class Tally {
     boolean hasEvents = withEvents != null || (hasUnitCountsOnly && isLog);
     context.notes().sumUp();
     List<Slice> slices = axis.slices();
-    if (rows == 0 && declaredNodes.isEmpty()) {
+    if (rows == 0 && nodes.declared().isEmpty()) {
       List<String> reasons = new ArrayList<>(context.notes().warnings());
       throw new BadInputException(
           table
@@ -172,8 +178,19 @@ public final class Tally {
               + (reasons.isEmpty() ? "" : ". " + reasons.get(0)));
     }
     noteRepeats(slices, hasEvents || hasPeriod);
-    boolean countsOnce = new PairRule(context, nodes.labels()).countsOnce(slices, hasEvents);
-    return new Assembly(context, nodes.labels(), slices, countsOnce).build(declaredNodes, groups);
+    List<String> labels = nodes.labels();
+    BitSet totals =
+        hasEvents
+            ? new BitSet()
+            : ListedTotals.drop(slices, labels, nodes.declared(), context.notes());
+    boolean countsOnce =
+        !nodes.isTwoMode() && new PairRule(context, labels).countsOnce(slices, hasEvents);
+    Assembly assembly = new Assembly(context, nodes, labels, slices, countsOnce);
+    Network network =
+        assembly.build(totals, groups == null ? null : groups.apply(new LinkedHashSet<>(labels)));
+    values.label(slices, assembly.nodeOf);
+    nodes.warnIfTwoMode(network);
+    return network;
   }
 
   private void noteRepeats(List<Slice> slices, boolean areExpected) {

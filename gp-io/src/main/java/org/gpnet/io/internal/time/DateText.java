@@ -40,6 +40,11 @@ final class DateText {
   private int offset;
   private boolean hasHyphen;
 
+  /** Which of the numbers follow a slash, as bits. */
+  private int slashes;
+
+  private boolean hasMonthMark;
+
   DateText(boolean yearFirst) {
     this.yearFirst = yearFirst;
   }
@@ -49,9 +54,9 @@ final class DateText {
     this.bytes = bytes;
     this.end = end;
     place = start;
-    count = namedMonth = quarter = week = offset = 0;
+    count = namedMonth = quarter = week = offset = slashes = 0;
     clock = -1;
-    hasOffset = hasShortYear = needsOrder = hasHyphen = false;
+    hasOffset = hasShortYear = needsOrder = hasHyphen = hasMonthMark = false;
     while (place < end) {
       if (!readPart()) {
         return false;
@@ -62,7 +67,7 @@ final class DateText {
             && digits[0] == 4
             && namedMonth == 0
             && end - start > 4
-            && bytes[start + 4] == '-';
+            && (bytes[start + 4] == '-' || hasMonthMark);
     dayFirst = date();
     monthFirst = needsOrder ? Dates.of(year(2), numbers[0], numbers[1]) : dayFirst;
     if (clock >= 0) {
@@ -74,6 +79,31 @@ final class DateText {
       monthFirst += monthFirst == Dates.NONE ? 0 : clock - offset;
     }
     return dayFirst != Dates.NONE || monthFirst != Dates.NONE;
+  }
+
+  /** Whether the date could be a season, as 2010/11 could. */
+  boolean mayBeSeason() {
+    return count == 2
+        && namedMonth == 0
+        && !hasMonthMark
+        && digits[0] == 4
+        && digits[1] == 2
+        && numbers[1] == (numbers[0] + 1) % 100;
+  }
+
+  /** Whether the date could be a quarter or a half of a year, as 2019-2 and 2/4 2019 could. */
+  boolean mayBePartOfYear() {
+    if (namedMonth > 0 || hasMonthMark || clock >= 0) {
+      return false;
+    }
+    int part = digits[0] == 4 ? 1 : 0;
+    return count == 2
+        ? digits[part] == 1 && numbers[part] <= 4
+        : count == 3
+            && slashes == 0b10
+            && digits[2] == 4
+            && numbers[0] <= numbers[1]
+            && (numbers[1] == 2 || numbers[1] == 4);
   }
 
   private long date() {
@@ -100,6 +130,13 @@ final class DateText {
     }
     if (count != 3) {
       return Dates.NONE;
+    }
+    if (digits[0] == 4 && slashes == 0b100) {
+      // As 2019. 2/4: the second of four parts of the year.
+      precision = numbers[2] == 4 ? Precision.QUARTER : Precision.MONTH;
+      return numbers[2] == 4 || numbers[2] == 12
+          ? Dates.of(numbers[0], 1 + (numbers[1] - 1L) * precision.months, 1)
+          : Dates.NONE;
     }
     if (digits[0] == 4 || (yearFirst && digits[2] <= 2)) {
       return Dates.of(year(0), numbers[1], numbers[2]);
@@ -169,6 +206,7 @@ final class DateText {
     if (count == numbers.length || length > 8) {
       return false;
     }
+    slashes |= count > 0 && bytes[start - 1] == '/' ? 1 << count : 0;
     numbers[count] = value;
     digits[count++] = length;
     return true;
@@ -217,6 +255,10 @@ final class DateText {
       case "q" -> {
         quarter = number();
         yield quarter >= 1 && quarter <= 4;
+      }
+      case "m" -> {
+        hasMonthMark = true;
+        yield count == 1;
       }
       case "w" -> {
         week = number();

@@ -2,8 +2,8 @@ package org.gpnet.io.internal.time;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.gpnet.io.NetworkReader.DateOrder;
 import org.gpnet.io.internal.read.ReadOptions;
+import org.gpnet.io.internal.read.ReadOptions.DateOrder;
 import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,7 @@ import org.gpnet.io.internal.read.LabelIndex;
 import org.gpnet.io.internal.read.Limits;
 import org.gpnet.io.internal.read.ReadOptions;
 import org.gpnet.io.internal.read.Row;
+import org.gpnet.io.internal.read.Spellings;
 import org.gpnet.network.BadInputException;
 import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public final class LabelAxis implements TimeAxis {
 
   LabelAxis(Context context) {
     this.context = context;
-    this.index = new LabelIndex(context);
+    this.index = LabelIndex.ofTimes(context);
   }
 
   /** Whether an edge list with these slices, one after the other, is read back with the same. */
@@ -52,6 +53,11 @@ public final class LabelAxis implements TimeAxis {
       return false;
     }
     return read.equals(labels);
+  }
+
+  /** The labels that slices with these times would get. Each time comes with its place. */
+  public static List<String> labelsOf(List<String> times, List<String> places, Context context) {
+    return times.isEmpty() ? times : new SliceOrder(context, times, places).respelt();
   }
 
   static void noteOutside(Context context, long rows) {
@@ -126,13 +132,39 @@ public final class LabelAxis implements TimeAxis {
     for (int number = 0; number < tables.size(); number++) {
       slices.add(new Slice(index.labels().get(number), tables.get(number)));
     }
-    SliceOrder order =
-        new SliceOrder(context, fileKeys == null ? index.labels() : fileKeys, places);
+    List<String> keys = new ArrayList<>(fileKeys == null ? index.labels() : fileKeys);
+    int total = declared == tables.size() ? -1 : total(keys);
+    if (total >= 0) {
+      context
+          .notes()
+          .warn(
+              "Dropped "
+                  + Words.quote(keys.remove(total))
+                  + ", which is no time but a total ("
+                  + places.remove(total)
+                  + ").");
+      slices.remove(total);
+    }
+    SliceOrder order = new SliceOrder(context, keys, places);
     if (declared == tables.size()) {
       return order.ofDeclared(slices);
     }
     return fileKeys == null
         ? order.ofColumn(slices, hasEvents, isGrouped, firstName)
         : order.ofFiles(slices);
+  }
+
+  /** The place of a label such as "Total" among labels that are otherwise times, or -1. */
+  private static int total(List<String> labels) {
+    int total = -1;
+    for (int index = 0; index < labels.size(); index++) {
+      if (!TimeSamples.isTime(labels.get(index))) {
+        if (total >= 0 || labels.size() == 1 || !Spellings.isTotal(labels.get(index))) {
+          return -1;
+        }
+        total = index;
+      }
+    }
+    return total;
   }
 }

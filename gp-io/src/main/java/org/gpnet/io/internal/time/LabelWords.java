@@ -83,15 +83,7 @@ final class LabelWords {
     List<String> parts = new ArrayList<>();
     for (List<String> runs : split) {
       String part = String.join("", runs.subList(head, Math.max(head, runs.size() - tail)));
-      int start = 0;
-      int end = part.length();
-      while (start < end && !Character.isLetterOrDigit(part.charAt(start))) {
-        start++;
-      }
-      while (start < end && !Character.isLetterOrDigit(part.charAt(end - 1))) {
-        end--;
-      }
-      parts.add(part.substring(start, end));
+      parts.add(Words.withoutOuterMarks(part));
     }
     return parts;
   }

@@ -72,6 +72,18 @@ final class SliceOrder {
     return inTimeOrder(slices, timed, timed.way.scale == Scale.DATES);
   }
 
+  /** The keys as {@link #ofColumn} would spell them. */
+  List<String> respelt() {
+    Timed timed = times(context);
+    List<String> labels = new ArrayList<>(keys);
+    for (int index = 0;
+        timed != null && timed.way.scale == Scale.DATES && index < keys.size();
+        index++) {
+      labels.set(index, isoLabel(keys.get(index), timed.times[index]));
+    }
+    return labels;
+  }
+
   /** A column that has read every key. */
   TimeColumn readAll() {
     TimeColumn column = new TimeColumn(context, null);
@@ -128,6 +140,9 @@ final class SliceOrder {
       column.read(keys.get(index));
       times[0][index] = column.way(0).time;
       times[1][index] = column.way(1).time;
+    }
+    if (column.areOtherPeriods()) {
+      return null;
     }
     Interpretation way = column.decide();
     return new Timed(times[way == column.way(0) ? 0 : 1], way, column.finest());
@@ -225,7 +240,7 @@ final class SliceOrder {
                   + Words.quote(ordered.get(uneven - 1).label())
                   + " to "
                   + Words.quote(ordered.get(uneven).label())
-                  + ", but the models take equal steps. --period fills gaps with slices of zeros.");
+                  + ", but the models take equal steps. If nothing happened in the gaps, --period fills them with slices of zeros.");
     }
     return ordered;
   }

@@ -3,9 +3,9 @@ package org.gpnet.io.internal.time;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import org.gpnet.io.NetworkReader.DateOrder;
 import org.gpnet.io.internal.read.Context;
 import org.gpnet.io.internal.read.ReadOptions;
+import org.gpnet.io.internal.read.ReadOptions.DateOrder;
 import org.gpnet.io.internal.read.Row;
 import org.gpnet.network.BadInputException;
 import org.gpnet.support.text.CsvText;
@@ -27,6 +27,9 @@ final class TimeColumn {
   private boolean hasOffset;
   private boolean hasShortYear;
   private boolean needsOrder;
+  private boolean mayBeSeasons = true;
+  private boolean mayBePartsOfYears = true;
+  private @Nullable String firstDate;
   private @Nullable String firstAmbiguous;
 
   TimeColumn(Context context, @Nullable Period period) {
@@ -75,8 +78,24 @@ final class TimeColumn {
     return true;
   }
 
+  /** Whether the times only look like dates: all fit seasons, or quarters or halves of years. */
+  boolean areOtherPeriods() {
+    Interpretation way = ways[ways[0].holds() ? 0 : 1];
+    if (firstDate == null || way.first >= way.last) {
+      return false;
+    }
+    // January to April of one year is as likely as its quarters, and gives the same slices.
+    boolean spansYears = Dates.month(way.first) / 12 < Dates.month(way.last) / 12;
+    return mayBeSeasons || (mayBePartsOfYears && (spansYears || needsOrder));
+  }
+
   /** The interpretation that the whole input allows. */
   Interpretation decide() {
+    if (period != null && !period.canHold(Precision.YEAR) && areOtherPeriods()) {
+      throw new BadInputException(
+          firstDate
+              + " and the other times seem to be seasons or parts of years, not dates; leave out --period, or write them as 2019-Q1 or 2019-01-31");
+    }
     Interpretation chosen = ways[ways[0].holds() ? 0 : 1];
     if (ways[0].holds() && ways[1].holds()) {
       if (firstAmbiguous != null) {
@@ -141,6 +160,12 @@ final class TimeColumn {
 
   private void noteDate(byte[] bytes, int start, int end) {
     note(date.precision);
+    mayBeSeasons &= date.mayBeSeason();
+    mayBePartsOfYears &= date.mayBePartOfYear();
+    if (firstDate == null) {
+      firstDate =
+          context.place() + ": " + Words.quote(new String(bytes, start, end - start, UTF_8));
+    }
     hasOffset |= date.hasOffset;
     hasShortYear |= date.hasShortYear;
     needsOrder |= date.needsOrder;

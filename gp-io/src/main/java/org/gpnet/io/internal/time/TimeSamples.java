@@ -3,6 +3,7 @@ package org.gpnet.io.internal.time;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.gpnet.support.text.CsvText;
+import org.gpnet.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of time a single text could be. */
@@ -25,6 +26,12 @@ public final class TimeSamples {
     return number != null
         ? Scale.of(number) == Scale.UNIX
         : date != null && date.precision == Precision.CLOCK;
+  }
+
+  /** Whether the text is a month or a quarter without its year, as "Feb" and "Q1" are. */
+  public static boolean isPartOfYear(String text) {
+    return Dates.monthNamed(Words.plain(text)) > 0
+        || Words.list("q1 q2 q3 q4").contains(Words.plain(text));
   }
 
   /** Whether the text is a time of day without a date. */

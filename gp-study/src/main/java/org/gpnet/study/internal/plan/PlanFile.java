@@ -19,7 +19,7 @@ final class PlanFile {
       List.of("name", "seed", "replications", "designs", "data", "models", "samplers");
 
   /** Their flags may be repeated, so a list is one value and not a side of the grid. */
-  private static final Set<String> FILE_LISTS = Set.of("files", "covariates");
+  private static final Set<String> LISTS = Set.of("files", "covariates", "missing");
 
   /** The name, the seed and the replications. */
   final Settings top;
@@ -87,7 +87,7 @@ final class PlanFile {
       }
       return wider;
     }
-    if (FILE_LISTS.contains(key)) {
+    if (LISTS.contains(key)) {
       List<String> files = values(key, node).stream().map(Value::text).toList();
       return spread(grid, key, List.of(new Value(key, files, yaml.place(node))));
     }

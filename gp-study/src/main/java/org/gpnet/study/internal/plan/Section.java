@@ -11,7 +11,7 @@ enum Section {
       "data",
       "files",
       "name replications files time source target count period from to top groups pairs sheet round"
-          + " date-order shape delimiter decimal-mark encoding directed presence covariates features"),
+          + " date-order shape delimiter decimal-mark encoding missing split-nodes directed two-mode presence covariates features"),
   MODELS("models", "dynamics", "name " + Keys.MODEL),
   SAMPLERS("samplers", "sampler", "name sampler chains draws warmup thin searches");
 

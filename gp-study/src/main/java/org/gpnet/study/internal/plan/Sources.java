@@ -92,7 +92,7 @@ final class Sources {
             (own, value) ->
                 value.text().equals("activity")
                     ? Presence.fromActivity(own)
-                    : Presence.fromFile(own, value.path()));
+                    : Presence.fromFile(own, value.path(), reader));
     reading.notes().forEach(notes);
     reading.warnings().forEach(warning -> notes.accept("Warning: " + warning));
     return new Source(reading.network(), null, new TreeMap<>());
@@ -122,6 +122,9 @@ final class Sources {
       case "sheet" -> reader.withSheet(text);
       case "round" -> reader.withRound(value.flag());
       case "directed" -> reader.withDirected(value.flag());
+      case "two-mode" -> reader.withTwoMode(value.flag());
+      case "missing" -> reader.withMissing(value.texts());
+      case "split-nodes" -> reader.withSplitNodes(text);
       case "pairs" -> reader.withPairs(OptionText.choice(key, text, NetworkReader.Pairs.values()));
       case "date-order" ->
           reader.withDateOrder(OptionText.choice(key, text, NetworkReader.DateOrder.values()));
