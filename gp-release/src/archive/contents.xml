@@ -27,6 +27,7 @@
         <include>docs/**</include>
         <include>gp-examples/plugin/pom.xml</include>
         <include>gp-examples/plugin/src/**</include>
+        <include>gp-examples/src/main/java/org/gpnet/examples/extensions/*</include>
       </includes>
     </fileSet>
   </fileSets>

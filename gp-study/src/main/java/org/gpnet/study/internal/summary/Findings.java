@@ -74,7 +74,7 @@ public final class Findings {
     List<String> warnings = new ArrayList<>();
     if (failed > 0) {
       warnings.add(
-          "%s failed, and the figures are of the others alone. %s has the causes, and --retry-failed runs them again. The first: %s"
+          "%s failed, and the figures leave those out. %s has the causes, and --retry-failed runs them again. The first: %s"
               .formatted(
                   Words.count(failed, "fit"),
                   StudyFolder.FAILURES,
@@ -104,13 +104,13 @@ public final class Findings {
     if (results.stream()
         .anyMatch(result -> !result.finished.isEmpty() && hasOtherDynamics(result.arm.recipe()))) {
       warnings.add(
-          "Some models have other dynamics than their design. Variables meet their true values by name, and a name such as alpha or f may not mean the same in both.");
+          "Some models have other dynamics than their design. Estimates are matched to true values by name, and a name such as alpha or f may not mean the same in both.");
     }
     long scalar = finished.stream().filter(fit -> !fit.vectorised()).count();
     if (scalar > 0) {
       warnings.add(
           Words.count(scalar, "fit")
-              + " ran without Java's vector module. That is as valid, but slower, and gives other draws.");
+              + " ran without Java's vector module. The results are valid, but the fits were slower and their draws differ.");
     }
     return warnings;
   }

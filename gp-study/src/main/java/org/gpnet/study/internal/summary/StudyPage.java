@@ -94,7 +94,7 @@ public final class StudyPage {
     figures(
         page,
         "Speed",
-        "Bulk ESS for each second of warm-up and sampling; of a pool, its least.",
+        "Bulk ESS for each second of warm-up and sampling; for a group of variables, the smallest.",
         () -> Axis.log("ESS per second"),
         VariableResult::essPerSecond,
         Range.POSITIVE);
