@@ -78,7 +78,7 @@ name("f", times)
 summary$variable <- sub("^(zeta|sigma2_f|sigma2_x)\\[1\\]$", "\\1", summary$variable)
 summary[-1] <- lapply(summary[-1], function(column) signif(as.numeric(column), 9))
 write.csv(summary, args[4], row.names = FALSE)
-cat(sprintf("seconds=%.1f min_ess=%.0f (%s) min_ess_per_second=%.3f max_rhat=%.3f gradients=%.0f divergent=%.0f\n",
-            seconds, min(summary$ess_bulk), summary$variable[which.min(summary$ess_bulk)],
+cat(sprintf("version=%s seconds=%.1f min_ess=%.0f (%s) min_ess_per_second=%.3f max_rhat=%.3f gradients=%.0f divergent=%.0f\n",
+            stan_version(), seconds, min(summary$ess_bulk), summary$variable[which.min(summary$ess_bulk)],
             min(summary$ess_bulk) / seconds, max(summary$rhat),
             sum(get_num_leapfrog_per_iteration(fit)), get_num_divergent(fit)))

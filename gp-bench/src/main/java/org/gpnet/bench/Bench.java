@@ -34,6 +34,7 @@ public final class Bench {
 
   static CommandLine commandLine() {
     return new CommandLine(new Bench())
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
               command.getErr().println("gp-bench: " + failure.getMessage());

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.gpnet.fit.Fit;
 import org.gpnet.fit.FitOptions;
@@ -50,7 +51,7 @@ final class RaceCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Registered samplers, and 'stan'. Default: hmc, gibbs, and stan if R has rstan.")
+          "Registered samplers, 'numpyro' and 'stan'. Default: hmc, gibbs, and the peers that are installed.")
   @Nullable List<String> samplers;
 
   @Option(
@@ -61,7 +62,7 @@ final class RaceCommand implements Callable<Integer> {
 
   @Option(
       names = "--draws",
-      description = "Of each chain. Default: until converged; Stan takes 1000.")
+      description = "Of each chain. Default: until converged; a peer takes 1000.")
   @Nullable Integer draws;
 
   @Option(names = "--seed")
@@ -74,29 +75,30 @@ final class RaceCommand implements Callable<Integer> {
         ModelSpec.of(dynamics, family).withDistance(distance).withDimensions(dimensions);
     Model model = Model.of(NetworkReader.network(data), spec, registry);
     List<String> names = new ArrayList<>(samplers == null ? List.of("hmc", "gibbs") : samplers);
-    if (samplers == null && StanPeer.obstacle(model).isEmpty()) {
-      names.add(StanPeer.NAME);
-    }
     for (String name : names) {
-      if (!name.equals(StanPeer.NAME)) {
+      Optional<Peer> peer = Peer.named(name);
+      Optional<String> obstacle = peer.isPresent() ? peer.get().obstacle(model) : Optional.empty();
+      if (obstacle.isPresent()) {
+        throw new BadInputException(obstacle.get());
+      }
+      if (peer.isEmpty()) {
         registry.get(Sampler.class, name);
-      } else {
-        StanPeer.obstacle(model)
-            .ifPresent(
-                why -> {
-                  throw new BadInputException(why);
-                });
       }
     }
-
+    for (Peer peer : Peer.values()) {
+      if (samplers == null && peer.obstacle(model).isEmpty()) {
+        names.add(peer.label());
+      }
+    }
     FitOptions options = FitOptions.defaults().withSeed(seed);
     options = draws == null ? options : options.withDraws(draws);
     List<Lap> laps = new ArrayList<>();
     for (String name : names) {
       command.commandLine().getErr().println("Running " + name + "...");
+      Optional<Peer> peer = Peer.named(name);
       laps.add(
-          name.equals(StanPeer.NAME)
-              ? StanPeer.run(model)
+          peer.isPresent()
+              ? peer.get().race(model)
               : Lap.of(Fit.of(model, options.withSampler(name))));
     }
     PrintWriter out = command.commandLine().getOut();

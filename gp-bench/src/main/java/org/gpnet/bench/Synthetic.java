@@ -27,6 +27,23 @@ final class Synthetic {
     return (moves ? design.withValue("sigma2_x", 0.01) : design).simulate(1).network();
   }
 
+  /** A latent space with ρ = 4, in which a node has counts with about 30 others in each slice. */
+  static Network sparseLatent(int nodes, int slices) {
+    ModelSpec spec =
+        ModelSpec.of("latent-space", "gp")
+            .withPrior("x.start-sd", 1)
+            .withPrior("alpha.sd", 0.5)
+            .withPrior("alpha.mean", Math.log(260.0 / nodes) / 2);
+    return SimulationDesign.of(spec)
+        .withNodes(nodes)
+        .withSlices(slices)
+        .withValue("rho", 4)
+        .withValue("sigma2_x", 0.5 / slices)
+        .withValue("sigma2_f", 0.01 / slices)
+        .simulate(1)
+        .network();
+  }
+
   /**
    * From the factor model with ρ = 4, in time that grows with the counts and not with the cells: a
    * GP count is a Poisson number of families, each the whole progeny of a Poisson(θ) branching.

@@ -42,6 +42,17 @@ class BenchTest {
         .doesNotContain("Running gibbs-undamped");
   }
 
+  @Test
+  void aPeerIsNamedWithItsVersionAndRefusesAModelThatItLacks() throws Exception {
+    Lap lap =
+        Peer.NUMPYRO.read(
+            "version=0.21.0 seconds=20.0 min_ess=2000 (f[3]) min_ess_per_second=100.000"
+                + " max_rhat=1.002 gradients=90000 divergent=0");
+    assertThat(lap).isEqualTo(new Lap("numpyro 0.21.0", 20, 2000, 1.002, 90_000));
+    Model model = Model.of(Synthetic.sparse(8, 6, 200), ModelSpec.of("autoregressive", "gp"));
+    assertThat(Peer.NUMPYRO.obstacle(model).orElseThrow()).contains("has only factor");
+  }
+
   /** Five posterior sds: a false alarm has a chance under 1e-6. */
   @Test
   void theSparseNetworkComesFromTheFactorModelWithRhoFour() {
