@@ -112,7 +112,11 @@ public final class Fit {
     return row;
   }
 
-  /** All parameters of one draw, for its log means and predictions. Positions are not aligned. */
+  /**
+   * All parameters of one draw, for its log means and predictions. Positions are not aligned. Where
+   * a results folder has kept the positions of only some draws, it is the last of those up to this
+   * one.
+   */
   public Draw draw(int chain, int draw) {
     double[] variables = new double[table.length];
     float[] latent = new float[columns.latentSize];

@@ -22,10 +22,12 @@ final class CmdStanExport {
   private static final int BLOCK_VALUES = 1 << 14;
 
   private final Fit fit;
+  private final int latentStep;
   private final TextBuffer labels = new TextBuffer().text("column,parameter,index,label\n");
   private final StringBuilder header = new StringBuilder("lp__");
 
-  CmdStanExport(Fit fit) {
+  CmdStanExport(Fit fit, int latentStep) {
+    this.latentStep = latentStep;
     this.fit = fit;
     Map<String, Integer> sizes = new HashMap<>();
     for (String variable : fit.variables()) {
@@ -106,7 +108,8 @@ final class CmdStanExport {
     SmoothDensity posterior = fit.model().posterior();
     int blockRows = Math.max(1, BLOCK_VALUES / fit.variables().size());
     for (int draw = 0; draw < fit.drawsPerChain(); draw++) {
-      text.number(posterior.logDensity(fit.draw(chain, draw).point()));
+      boolean isWhole = draw % latentStep == 0;
+      text.number(isWhole ? posterior.logDensity(fit.draw(chain, draw).point()) : Double.NaN);
       text.cells(fit.row(chain, draw)).ascii('\n');
       if (draw % blockRows == 0) {
         text.drainTo(out);

@@ -36,7 +36,8 @@ final class FolderRun {
   }
 
   Results finish(Model model, Optional<Checkpoint> from, Monitor monitor, FolderLock lock) {
-    FileStore store = new FileStore(disk, staging.state(), plan.options().chains(), staging);
+    FileStore store =
+        new FileStore(disk, staging.state(), plan.options().chains(), plan.latentStep(), staging);
     try {
       Fitter fitter = Fitter.of(model, plan.options()).withStore(store).withMonitor(monitor);
       Fit fit = from.isPresent() ? fitter.resume(from.get()) : fitter.run();
@@ -75,7 +76,9 @@ final class FolderRun {
           out -> Tables.writePositions(network, positions.get(), out));
       disk.create(
           staging.file(Names.POSITION_DRAWS),
-          out -> PositionArray.write(fit, positions.get(), out));
+          out ->
+              PositionArray.write(
+                  fit, positions.get(), PositionThinning.ofArray(fit, plan.latentStep()), out));
     }
     monitor.advance();
     return fit;

@@ -12,6 +12,7 @@ import org.gpnet.models.ModelSpec;
  * @param command the words of the command that repeats it; none for a fit from Java
  * @param release the version of the samplers that started it
  * @param plugins the file names of the jars that its parts come from
+ * @param latentStep the state keeps the latent values of one draw in so many
  */
 record Plan(
     Reading reading,
@@ -19,11 +20,17 @@ record Plan(
     FitOptions options,
     List<String> command,
     String release,
-    List<String> plugins) {
+    List<String> plugins,
+    int latentStep) {
   private static final String DRAWS = "--draws";
 
+  Plan withLatentStep(int step) {
+    return new Plan(reading, spec, options, command, release, plugins, step);
+  }
+
   Plan withThreads(int threads) {
-    return new Plan(reading, spec, options.withThreads(threads), command, release, plugins);
+    return new Plan(
+        reading, spec, options.withThreads(threads), command, release, plugins, latentStep);
   }
 
   /** With so many draws in all, and a command that takes as many in one go. */
@@ -41,6 +48,7 @@ record Plan(
       words.addAll(List.of(DRAWS, Integer.toString(draws)));
       words.addAll(command.subList(end, command.size()));
     }
-    return new Plan(reading, spec, options.withDraws(draws), List.copyOf(words), release, plugins);
+    return new Plan(
+        reading, spec, options.withDraws(draws), List.copyOf(words), release, plugins, latentStep);
   }
 }

@@ -63,13 +63,18 @@ final class PlanReader {
     FitOptions options = options(run.object("options")).withSeed(run.number("seed").longValue());
     JsonObject data = run.object("data");
     Network network = SealedFile.read(state.resolve(Names.STORED_NETWORK), NetworkCodec::read);
+    int latentStep = run.has("latent_step") ? run.integer("latent_step") : 1;
+    if (latentStep < 1) {
+      throw Disk.damaged(file, "latent_step is " + latentStep);
+    }
     return new Plan(
         new Reading(network, data.texts("notes"), data.texts("warnings")),
         spec,
         options,
         run.texts("command"),
         run.object("versions").text(RunJson.SAMPLERS),
-        run.object("model").isEmpty("plugins") ? List.of() : run.object("model").texts("plugins"));
+        run.object("model").isEmpty("plugins") ? List.of() : run.object("model").texts("plugins"),
+        latentStep);
   }
 
   private static ModelSpec spec(JsonObject model, Path file) {

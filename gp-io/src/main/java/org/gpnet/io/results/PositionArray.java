@@ -22,28 +22,29 @@ final class PositionArray {
 
   private PositionArray() {}
 
-  static void write(Fit fit, Positions positions, Disk.Output out) throws IOException {
+  /** Of the first draw of each chain, and of every {@code step}-th from there. */
+  static void write(Fit fit, Positions positions, int step, Disk.Output out) throws IOException {
     Network network = fit.model().network();
     int chains = fit.options().chains();
+    int draws = (fit.drawsPerChain() + step - 1) / step;
     StringBuilder header = new StringBuilder(MAGIC_AND_VERSION);
     header.append((char) (HEADER_BYTES - header.length() - 2)).append('\0');
     header.append("{'descr': '<f4', 'fortran_order': False, 'shape': (").append(chains);
-    header.append(", ").append(fit.drawsPerChain()).append(", ").append(network.sliceCount());
+    header.append(", ").append(draws).append(", ").append(network.sliceCount());
     header.append(", ").append(network.nodeCount()).append(", ").append(positions.dimensions());
     header.append("), }");
     header.append(" ".repeat(HEADER_BYTES - 1 - header.length())).append('\n');
     out.write(header.toString().getBytes(ISO_8859_1));
     int width = network.sliceCount() * network.nodeCount() * positions.dimensions();
     try {
-      Parallel.forEach(
-          chains, chain -> writeChain(positions, chain, fit.drawsPerChain(), width, out));
+      Parallel.forEach(chains, chain -> writeChain(positions, chain, draws, step, width, out));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
   private static void writeChain(
-      Positions positions, int chain, int draws, int width, Disk.Output out) {
+      Positions positions, int chain, int draws, int step, int width, Disk.Output out) {
     int blockDraws = Math.max(1, BLOCK_VALUES / width);
     ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * width * blockDraws);
     FloatBuffer floats = bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
@@ -51,7 +52,7 @@ final class PositionArray {
     for (int first = 0; first < draws; first += blockDraws) {
       floats.clear();
       for (int draw = first; draw < Math.min(draws, first + blockDraws); draw++) {
-        narrow(positions.draw(chain, draw), single);
+        narrow(positions.draw(chain, draw * step), single);
         floats.put(single);
       }
       try {

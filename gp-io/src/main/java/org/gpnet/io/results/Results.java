@@ -52,7 +52,7 @@ public final class Results implements AutoCloseable {
    * @param overwrite whether an earlier export in that folder is replaced, rather than refused
    */
   public void exportCmdStan(Path target, boolean overwrite) {
-    new CmdStanExport(fit).write(new Disk(), target, overwrite);
+    new CmdStanExport(fit, plan.latentStep()).write(new Disk(), target, overwrite);
   }
 
   @Override

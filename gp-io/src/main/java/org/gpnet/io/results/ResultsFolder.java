@@ -116,8 +116,9 @@ public final class ResultsFolder {
   /** Fits a model into the folder. A fit that is refused leaves nothing behind. */
   public Results fit(Reading reading, ModelSpec spec, FitOptions options) {
     List<String> plugins = registry == null ? List.of() : PluginRecord.of(registry, spec, options);
-    Plan plan = new Plan(reading, spec, options, command, RunJson.release(), plugins);
-    Model model = model(plan, true);
+    Plan whole = new Plan(reading, spec, options, command, RunJson.release(), plugins, 1);
+    Model model = model(whole, true);
+    Plan plan = whole.withLatentStep(PositionThinning.ofState(model, options));
     checkFittable(model, options);
     checkFree(List.of());
     Vacancy vacancy = new Vacancy(folder);
@@ -303,7 +304,7 @@ public final class ResultsFolder {
     byte[] before = Disk.read(record);
     Plan plan = read(record, state);
     Checkpoint checkpoint = SealedFile.read(state.resolve(Names.CHECKPOINT), Checkpoint::read);
-    FileStore store = new FileStore(disk, state, plan.options().chains(), null);
+    FileStore store = new FileStore(disk, state, plan.options().chains(), plan.latentStep(), null);
     try {
       // A run that publishes takes run.json away first, so this shows a mix of two fits' files.
       if (!Files.exists(record) || !Arrays.equals(before, Disk.read(record))) {
@@ -349,7 +350,7 @@ public final class ResultsFolder {
 
   /** The empty store tells the fitter that the draws will not take heap. */
   private void checkFittable(Model model, FitOptions options) {
-    Fitter.of(model, options).withStore(new FileStore(disk, folder, 0, null)).check();
+    Fitter.of(model, options).withStore(new FileStore(disk, folder, 0, 1, null)).check();
   }
 
   private Model model(Plan plan, boolean toSample) {

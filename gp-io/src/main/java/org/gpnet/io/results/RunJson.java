@@ -46,6 +46,9 @@ final class RunJson {
       writer.model(plan.spec(), plan.reading().network().isDirected(), plan.plugins());
       writer.options(plan.options());
       json.writeNumberField("seed", plan.options().seed());
+      if (plan.latentStep() > 1) {
+        json.writeNumberField("latent_step", plan.latentStep());
+      }
       if (fit != null) {
         writer.outcome(plan, fit);
       }
@@ -114,6 +117,9 @@ final class RunJson {
   private void outcome(Plan plan, Fit fit) throws IOException {
     json.writeNumberField("draws_per_chain", fit.drawsPerChain());
     json.writeNumberField("warmup_per_chain", fit.warmup());
+    if (PositionThinning.hasPositions(fit.model())) {
+      json.writeNumberField("positions_step", PositionThinning.ofArray(fit, plan.latentStep()));
+    }
     number("sampling_seconds", fit.samplingSeconds());
     json.writeNumberField("gradients", fit.gradients());
     json.writeNumberField("divergences", fit.divergences());

@@ -69,7 +69,7 @@ class FaultTest {
       Files.createDirectory(target);
       Files.writeString(target.resolve("chain-1.csv"), "old");
       Disk full = new FailingDisk(Fault.FULL, 4);
-      assertThatThrownBy(() -> new CmdStanExport(results.fit()).write(full, target, true))
+      assertThatThrownBy(() -> new CmdStanExport(results.fit(), 1).write(full, target, true))
           .hasMessageContaining("No space left");
     }
     assertThat(Names.in(target)).containsExactly("chain-1.csv");
