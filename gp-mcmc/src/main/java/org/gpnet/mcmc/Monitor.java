@@ -10,6 +10,11 @@ public interface Monitor {
   /** A phase such as "warm-up" begins, of so many steps over all chains. */
   default void begin(String phase, long steps) {}
 
+  /** As {@link #begin(String, long)}, with so many steps of about that cost expected after it. */
+  default void begin(String phase, long steps, long later) {
+    begin(phase, steps);
+  }
+
   /** One step of the current phase is done. */
   default void advance() {}
 

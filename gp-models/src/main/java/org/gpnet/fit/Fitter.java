@@ -52,7 +52,8 @@ public final class Fitter {
    */
   public Fit run() {
     check();
-    return Parallel.withThreads(options.threads(), () -> Run.start(this).finish());
+    Fitter foreseen = withMonitor(new Foresight(monitor, options));
+    return Parallel.withThreads(options.threads(), () -> Run.start(foreseen).finish());
   }
 
   /**

@@ -190,7 +190,9 @@ public final class SimulateCommand implements Callable<Integer> {
             + total
             + "."
             + files);
-    if (total < SPARSE_MEAN * (double) cells) {
+    // A large network may be sparse, and yet have counts enough for every node.
+    if (total < SPARSE_MEAN * (double) cells
+        && total < (long) network.nodeCount() * network.sliceCount()) {
       err.println(
           "Warning: nearly all counts are zero. Try another --seed, or raise the level: for factor,"
               + " with --set 'f[1]=2'.");

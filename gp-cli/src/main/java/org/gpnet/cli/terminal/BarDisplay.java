@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Progress for a terminal: one line, redrawn, with the time that the phase has taken and needs. */
 final class BarDisplay implements Progress.Display {
-  private static final int WIDTH = 72;
+  private static final int WIDTH = 79;
 
   private final PrintWriter err;
   private Progress.@Nullable Phase shown;
@@ -39,6 +39,9 @@ final class BarDisplay implements Progress.Display {
               .build();
     }
     bar.stepTo(done);
+    if (phase.later > 0 && done > 0) {
+      bar.setExtraMessage("fit: " + phase.timeLeft(phase.later, nowNanos));
+    }
   }
 
   @Override

@@ -26,19 +26,15 @@ final class LineDisplay implements Progress.Display {
     long done = Math.min(phase.done.get(), phase.steps);
     StringBuilder line = new StringBuilder(phase.name);
     if (done > 0 && done < phase.steps) {
-      double left = (double) (nowNanos - phase.beganNanos) / SECOND * (phase.steps - done) / done;
       line.append(": ").append(100 * done / phase.steps).append("%, about ");
-      line.append(duration(left)).append(" left");
+      line.append(phase.timeLeft(0, nowNanos)).append(" left");
+      if (phase.later > 0) {
+        line.append(", and ").append(phase.timeLeft(phase.later, nowNanos));
+        line.append(" for the whole fit unless it needs more draws");
+      }
     } else {
       line.append("...");
     }
     err.println(line);
-  }
-
-  private static String duration(double seconds) {
-    if (seconds < 100) {
-      return Math.max(1, Math.round(seconds)) + " s";
-    }
-    return seconds < 6000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h";
   }
 }

@@ -6,7 +6,12 @@ import org.gpnet.mcmc.Monitor;
 public record NamedMonitor(String name, Monitor monitor) implements Monitor {
   @Override
   public void begin(String phase, long steps) {
-    monitor.begin(Printable.oneLine(name) + ": " + phase, steps);
+    begin(phase, steps, 0);
+  }
+
+  @Override
+  public void begin(String phase, long steps, long later) {
+    monitor.begin(Printable.oneLine(name) + ": " + phase, steps, later);
   }
 
   @Override

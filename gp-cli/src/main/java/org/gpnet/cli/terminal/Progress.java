@@ -1,6 +1,7 @@
 package org.gpnet.cli.terminal;
 
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.gpnet.mcmc.Monitor;
@@ -16,13 +17,30 @@ public final class Progress implements Monitor, AutoCloseable {
   static final class Phase {
     final String name;
     final long steps;
+
+    /** The steps of about the same cost that are expected after this phase. */
+    final long later;
+
     final long beganNanos;
     final AtomicLong done = new AtomicLong();
 
-    Phase(String name, long steps, long beganNanos) {
+    Phase(String name, long steps, long later, long beganNanos) {
+      this.later = later;
       this.name = name;
       this.steps = steps;
       this.beganNanos = beganNanos;
+    }
+
+    /** The time that the rest of the phase and so many more steps will take at its pace so far. */
+    String timeLeft(long more, long nowNanos) {
+      long count = Math.max(1, Math.min(done.get(), steps));
+      double seconds = (nowNanos - beganNanos) / 1e9 * (steps - count + more) / count;
+      if (seconds < 100) {
+        return Math.max(1, Math.round(seconds)) + " s";
+      }
+      return seconds < 6000
+          ? Math.round(seconds / 60) + " min"
+          : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
     }
   }
 
@@ -37,7 +55,7 @@ public final class Progress implements Monitor, AutoCloseable {
   private final BooleanSupplier cancelled;
   private final Display display;
   private final Thread ticker = new Thread(this::tick, "gpnet-progress");
-  private volatile Phase phase = new Phase("starting", 0, System.nanoTime());
+  private volatile Phase phase = new Phase("starting", 0, 0, System.nanoTime());
   private boolean closed;
 
   private Progress(Display display, BooleanSupplier cancelled) {
@@ -57,7 +75,12 @@ public final class Progress implements Monitor, AutoCloseable {
 
   @Override
   public void begin(String name, long steps) {
-    phase = new Phase(name, steps, System.nanoTime());
+    begin(name, steps, 0);
+  }
+
+  @Override
+  public void begin(String name, long steps, long later) {
+    phase = new Phase(name, steps, later, System.nanoTime());
   }
 
   @Override
