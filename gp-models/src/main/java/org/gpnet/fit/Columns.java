@@ -74,7 +74,7 @@ final class Columns {
     variables[variables.length - 1] = logLikelihood;
   }
 
-  Draw unpack(double[] variables, float[] latent) {
+  double[][][] unpack(double[] variables, float[] latent) {
     double[][][] values = layout.newValues();
     for (int k = 0; k < starts.length; k++) {
       Layout.Block block = layout.blocks().get(k);
@@ -84,6 +84,10 @@ final class Columns {
         own[element] = block.parameter().reported() ? variables[at] : latent[at];
       }
     }
+    return values;
+  }
+
+  Draw draw(double[][][] values) {
     return model.at(layout.toPoint(values));
   }
 

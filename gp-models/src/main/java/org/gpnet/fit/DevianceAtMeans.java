@@ -58,7 +58,7 @@ final class DevianceAtMeans {
   private static Draw atMeans(Fit fit, Columns columns) {
     double[] means = new double[columns.names.size()];
     Arrays.setAll(means, k -> fit.summary(columns.names.get(k)).mean());
-    return columns.unpack(means, new float[columns.latentSize]);
+    return columns.draw(columns.unpack(means, new float[columns.latentSize]));
   }
 
   private static double at(Model model, double[] point) {

@@ -36,6 +36,7 @@ public final class Fit {
   private @Nullable List<EffectTable> effects;
   private @Nullable Positions positions;
   private @Nullable Double deviancePenalty;
+  private @Nullable List<String> priorWarnings;
 
   Fit(Model model, FitOptions options, Columns columns, DrawStore store, Checkpoint checkpoint) {
     this.model = model;
@@ -118,6 +119,11 @@ public final class Fit {
    * one.
    */
   public Draw draw(int chain, int draw) {
+    return columns.draw(values(chain, draw));
+  }
+
+  /** Those of one draw, by component, parameter and element. */
+  double[][][] values(int chain, int draw) {
     double[] variables = new double[table.length];
     float[] latent = new float[columns.latentSize];
     store.read(chain, Objects.checkIndex(draw, drawsPerChain()), variables, latent);
@@ -190,8 +196,9 @@ public final class Fit {
   }
 
   /**
-   * Whether every variable that is not fixed, and every one of the {@link #effects}, has a bulk ESS
-   * of 400 and an R-hat under 1.01.
+   * Whether every variable that is not fixed has a bulk and a tail ESS of 400 and an R-hat under
+   * 1.01; and whether the {@link #effects} and the distances between latent positions come as near
+   * to that as chance allows among so many.
    */
   public boolean hasConverged() {
     return convergence().isReached();
@@ -201,6 +208,7 @@ public final class Fit {
   public List<String> verdict() {
     List<String> sentences = new ArrayList<>(List.of(convergence().verdict(this)));
     sentences.addAll(checkpoint.tuning.notes());
+    Remarks.onRareDivergences(this).ifPresent(sentences::add);
     if (places.containsKey("rho")) {
       sentences.add(Remarks.onDispersion(summary("rho"), isFixed("rho")));
     } else if (model.dispersion() instanceof PowerDispersion) {
@@ -209,6 +217,14 @@ public final class Fit {
       sentences.add(Remarks.onNegativeBinomial(summary("phi")));
     }
     return sentences;
+  }
+
+  /**
+   * The nodes on whose latent positions the chains do not agree, the worst first. They count from
+   * zero.
+   */
+  public List<Integer> nodesInDoubt() {
+    return List.copyOf(convergence().nodesInDoubt());
   }
 
   /** All that should give the user pause, a failure to converge first. */
@@ -220,7 +236,15 @@ public final class Fit {
     warnings.addAll(DataChecks.warnings(model));
     warnings.addAll(checkpoint.tuning.warnings());
     Remarks.onDivergences(this).ifPresent(warnings::add);
+    warnings.addAll(priorWarnings());
     return warnings;
+  }
+
+  private synchronized List<String> priorWarnings() {
+    if (priorWarnings == null) {
+      priorWarnings = hasConverged() ? PriorSensitivity.warnings(this) : List.of();
+    }
+    return priorWarnings;
   }
 
   /** The wall time from the start of the search for starting values to the last draw. */
@@ -248,7 +272,7 @@ public final class Fit {
 
   synchronized Convergence convergence() {
     if (convergence == null) {
-      convergence = new Convergence(columns, summaries, effects(), options.chains());
+      convergence = new Convergence(this);
     }
     return convergence;
   }

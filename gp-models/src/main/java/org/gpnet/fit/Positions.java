@@ -10,13 +10,15 @@ import org.gpnet.models.internal.math.Vectors;
 /**
  * The posterior of the latent positions. In each draw every slice is centred and then turned or
  * mirrored onto one reference, as far as the distance allows, so draws and chains can be compared.
- * Slices, nodes and dimensions count from zero.
+ * Absent nodes, and those that the data hardly place, do not steer that. Slices, nodes and
+ * dimensions count from zero.
  */
 public final class Positions {
   private final Fit fit;
   private final PositionPaths space;
   private final Alignment alignment;
   private final double[] means;
+  private final WatchedDistances distances;
 
   /** By site, row and column. */
   private final double[] covariances;
@@ -28,13 +30,16 @@ public final class Positions {
     for (Draw draw : fit.someDraws(100)) {
       some.add(space.of(draw));
     }
-    this.alignment = new Alignment(space, some);
+    this.alignment = new Alignment(space, fit.model().network(), some);
     double[] shift = alignment.reference();
     int size = space.dimensions();
     this.means = new double[shift.length];
     this.covariances = new double[shift.length * size];
     double count = (double) fit.options().chains() * fit.drawsPerChain();
-    for (double[][] sums : Parallel.map(fit.options().chains(), chain -> sums(chain, shift))) {
+    QuickDiagnostics quick =
+        new QuickDiagnostics(shift.length, fit.options().chains(), fit.drawsPerChain());
+    for (double[][] sums :
+        Parallel.map(fit.options().chains(), chain -> sums(chain, shift, quick))) {
       Vectors.addScaled(means, 1 / count, sums[0]);
       Vectors.addScaled(covariances, 1, sums[1]);
     }
@@ -43,6 +48,11 @@ public final class Positions {
       covariances[k] = (covariances[k] - count * product) / (count - 1);
     }
     Vectors.addScaled(means, 1, shift);
+    this.distances = new WatchedDistances(fit, space, quick);
+  }
+
+  WatchedDistances distances() {
+    return distances;
   }
 
   /** The dimensions of the latent space. */
@@ -67,11 +77,11 @@ public final class Positions {
 
   /** The aligned positions of one draw, by slice, then node, then dimension. */
   public double[] draw(int chain, int draw) {
-    return alignment.align(space.of(fit.draw(chain, draw)));
+    return alignment.align(space.block().of(fit.values(chain, draw)));
   }
 
   /** The sums of the offsets from the shift, and of their products within each position. */
-  private double[][] sums(int chain, double[] shift) {
+  private double[][] sums(int chain, double[] shift, QuickDiagnostics quick) {
     int size = space.dimensions();
     double[] first = new double[shift.length];
     double[] second = new double[shift.length * size];
@@ -80,6 +90,7 @@ public final class Positions {
       Vectors.addScaled(offsets, -1, shift);
       Vectors.addScaled(first, 1, offsets);
       addProducts(offsets, size, second);
+      quick.add(chain, draw, offsets);
     }
     return new double[][] {first, second};
   }

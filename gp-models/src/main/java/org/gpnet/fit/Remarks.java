@@ -63,10 +63,26 @@ final class Remarks {
         .formatted(rounded(phi.mean()), rounded(phi.lower()), rounded(phi.upper()));
   }
 
+  /** Too few for a warning. */
+  static Optional<String> onRareDivergences(Fit fit) {
+    return fit.divergences() == 0 || divergentShare(fit) > TOLERATED_DIVERGENCES
+        ? Optional.empty()
+        : Optional.of(
+            fit.divergences()
+                + " of the trajectories diverged and "
+                + (fit.divergences() == 1 ? "was" : "were")
+                + " rejected. That is under 1%, and seldom does harm.");
+  }
+
+  private static double divergentShare(Fit fit) {
+    return (double) fit.divergences()
+        / fit.options().chains()
+        / fit.drawsPerChain()
+        / fit.options().thin();
+  }
+
   static Optional<String> onDivergences(Fit fit) {
-    FitOptions options = fit.options();
-    double share =
-        (double) fit.divergences() / options.chains() / fit.drawsPerChain() / options.thin();
+    double share = divergentShare(fit);
     if (share <= TOLERATED_DIVERGENCES) {
       return Optional.empty();
     }

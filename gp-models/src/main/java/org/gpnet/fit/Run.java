@@ -54,7 +54,7 @@ final class Run {
     Tuning tuning = sampler.warmUp(fitter.model, plan);
     List<Checkpoint.Progress> none =
         Collections.nCopies(options.chains(), new Checkpoint.Progress(0, 0, 0));
-    int target = options.draws().orElse(FitOptions.FIRST_DRAWS);
+    int target = options.draws().orElse(StoppingRule.firstTarget(fitter.model));
     Run run =
         new Run(fitter, new Checkpoint(tuning, states, none, warmup, target, secondsSince(began)));
     run.store.save(run.checkpoint);
@@ -72,11 +72,17 @@ final class Run {
         sample(target, began);
       }
       began = System.nanoTime();
+      long gradients = 0;
+      for (Checkpoint.Progress chain : checkpoint.progress) {
+        gradients += chain.gradients();
+      }
+      if (options.draws().isEmpty() && StoppingRule.goesOnUnseen(model, target, gradients)) {
+        target = FitOptions.FIRST_DRAWS;
+        continue;
+      }
       Fit fit = new Fit(model, options, columns, store, checkpoint);
       int next =
-          options.draws().isPresent()
-              ? target
-              : fit.convergence().nextTarget(target, bytesPerDraw());
+          options.draws().isPresent() ? target : StoppingRule.nextTarget(fit, bytesPerDraw());
       if (next == target) {
         return fit;
       }
@@ -95,7 +101,7 @@ final class Run {
     List<Walker> walkers =
         Parallel.map(options.chains(), index -> new Walker(sampler, index, target));
     // A fit that goes on by itself says how far, or its progress would seem to start over.
-    boolean goesOn = options.draws().isEmpty() && target > FitOptions.FIRST_DRAWS;
+    boolean goesOn = options.draws().isEmpty() && target > StoppingRule.firstTarget(model);
     monitor.begin(
         goesOn ? "sampling to " + target : "sampling", left(walkers, target) * options.thin());
     savedAt = System.nanoTime();

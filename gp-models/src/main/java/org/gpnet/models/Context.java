@@ -1,8 +1,10 @@
 package org.gpnet.models;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gpnet.models.spi.Distance;
 import org.gpnet.models.spi.ModelContext;
@@ -15,6 +17,9 @@ final class Context implements ModelContext {
   private final ModelSpec spec;
   private final Distance distance;
   private final Set<String> known = new TreeSet<>();
+
+  /** The settings that must be above zero, with their values. */
+  final Map<String, Double> scales = new TreeMap<>();
 
   Context(Network network, ModelSpec spec, Registry registry) {
     this.network = network;
@@ -42,6 +47,13 @@ final class Context implements ModelContext {
     known.add(name);
     Double value = spec.priors().get(name);
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  @Override
+  public double positivePrior(String name, double byDefault) {
+    double value = ModelContext.super.positivePrior(name, byDefault);
+    scales.put(name, value);
+    return value;
   }
 
   /** The priors that were asked for. Any other that the user has set is refused. */

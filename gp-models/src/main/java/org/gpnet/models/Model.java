@@ -1,6 +1,7 @@
 package org.gpnet.models;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -29,6 +30,7 @@ public final class Model {
   private final List<Term> terms;
   private final Dispersion dispersion;
   private final List<String> priorNames;
+  private final Map<String, Double> priorScales;
   private final History history;
   private final Layout layout;
   private final int firstSlice;
@@ -66,6 +68,7 @@ public final class Model {
     this.terms = List.copyOf(all);
     this.dispersion = registry.get(Family.class, spec.family()).dispersion(context);
     this.priorNames = context.checkPriors();
+    this.priorScales = Collections.unmodifiableMap(context.scales);
     this.history = History.of(network);
     this.carried =
         carrying.isEmpty() ? null : new CarriedAmounts(carrying.get(0), network, history);
@@ -134,6 +137,13 @@ public final class Model {
   /** The names that {@link ModelSpec#withPrior} takes for this model. */
   public List<String> priorNames() {
     return priorNames;
+  }
+
+  /**
+   * The values in use, given or by default, of those {@link #priorNames} that must be above zero.
+   */
+  public Map<String, Double> priorScales() {
+    return priorScales;
   }
 
   /** The mean counts of the slices. */

@@ -119,10 +119,12 @@ class FitTest {
           Math.pow(
               found - Math.hypot(x[2 * node] - x[2 * other], x[2 * node + 1] - x[2 * other + 1]),
               2);
-      centroid += positions.mean(2, node, 1);
+      centroid += positions.mean(2, node, 1) / 15;
     }
     assertThat(Math.sqrt(squares / 15)).as("of distances near 1.2").isLessThan(0.15);
-    assertThat(centroid).isCloseTo(0, within(1e-9));
+    assertThat(centroid)
+        .as("in which nodes count by how well they are placed")
+        .isCloseTo(0, within(0.15));
 
     double[][] coordinate = new double[4][300];
     for (int chain = 0; chain < 4; chain++) {
@@ -145,7 +147,7 @@ class FitTest {
 
     Fit fit = Fit.of(Model.of(network, spec), SHORT.withSearches(1));
 
-    assertThat(fit.verdict()).noneMatch(sentence -> sentence.contains("no rival"));
+    assertThat(fit.verdict()).noneMatch(sentence -> sentence.contains("the same arrangement"));
     assertThat(fit.warnings()).anyMatch(sentence -> sentence.contains("a single start"));
   }
 

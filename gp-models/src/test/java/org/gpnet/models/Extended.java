@@ -31,7 +31,6 @@ public final class Extended {
           Map.entry("f.start-sd", 0.5),
           Map.entry("sigma2_f.shape", 4.0),
           Map.entry("sigma2_f.scale", 0.3),
-          Map.entry("x.start-sd", 0.4),
           Map.entry("sigma2_x.shape", 5.0),
           Map.entry("sigma2_x.scale", 0.15),
           Map.entry("sigma2_pair.mean", 0.2),
@@ -70,6 +69,7 @@ public final class Extended {
         "factor+pairs+activity directed negative-binomial",
         "factor+pairs+activity two-mode",
         "latent-space+pairs+activity",
+        "latent-space learnt-start",
         "autoregressive+activity",
         "factor+memory",
         "factor+memory under",
@@ -103,6 +103,7 @@ public final class Extended {
       spec = spec.withCovariate(random("east", Kind.FEATURE, nodes, times, 1, false));
       spec = spec.withCovariate(random("north", Kind.FEATURE, nodes, always, 1, false));
     }
+    spec = has.contains("learnt-start") ? spec.withPrior("x.start-sd.scale", 0.5) : spec;
     if (has.contains("pairs")) {
       spec =
           spec.withCovariate(random("metres", Kind.PAIR, nodes, always, 5000, isDirected(words)));
@@ -134,6 +135,10 @@ public final class Extended {
             : Designs.ragged(nodes, slices, isDirected(words));
     ModelSpec spec = spec(words, nodes, slices);
     spec = words.contains(" nodes") ? spec : spec.withPrior("alpha.sd", 0.4);
+    if (Model.of(network, spec).priorNames().contains("x.start-sd")
+        && !words.contains("learnt-start")) {
+      spec = spec.withPrior("x.start-sd", 0.4);
+    }
     for (String name : Model.of(network, spec).priorNames()) {
       Double value = TAME.get(name);
       spec = value == null ? spec : spec.withPrior(name, value);

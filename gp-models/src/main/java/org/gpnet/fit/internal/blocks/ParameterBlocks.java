@@ -51,7 +51,10 @@ public final class ParameterBlocks {
   public final int dimension;
 
   public final double effectPrecision;
-  public final double startPrecision;
+
+  /** The coordinates that the sd of the first positions depends on; as a rule none. */
+  public final int[] startCoordinates;
+
   private final @Nullable PositionPaths space;
   private final int largestCount;
 
@@ -80,7 +83,7 @@ public final class ParameterBlocks {
     double[][][] origin = values(new double[layout.dimension()]);
     this.effectPrecision =
         roles == 0 ? 0 : Math.pow(nodeEffects.get(0).prior(origin).startSd(), -2);
-    this.startPrecision = space == null ? 0 : Math.pow(space.block().prior(origin).startSd(), -2);
+    this.startCoordinates = space == null ? new int[0] : startCoordinates(space.block());
     this.nodeCoordinates = rows();
     this.globalCoordinates = globals();
     this.dimension = firstAuxiliary(pathEffects.size());
@@ -97,6 +100,21 @@ public final class ParameterBlocks {
         .stepVariance()
         .map(declared -> layout.blocks(paths.component()).get(declared.parameter()).offset())
         .orElse(-1);
+  }
+
+  private int[] startCoordinates(Layout.Block paths) {
+    List<Layout.Block> found = new ArrayList<>();
+    double[] point = new double[layout.dimension()];
+    for (Layout.Block block : layout.blocks(paths.component())) {
+      if (block.size() == 1) {
+        double before = startPrecision(point);
+        point[block.offset()] = 1;
+        if (startPrecision(point) != before) {
+          found.add(block);
+        }
+      }
+    }
+    return Layout.coordinates(found);
   }
 
   /** The first effects of nodes in this role. */
@@ -212,6 +230,11 @@ public final class ParameterBlocks {
     double[][][] values = layout.newValues();
     layout.toValues(point, values);
     return values;
+  }
+
+  /** The prior precision of the first positions at a point. */
+  public double startPrecision(double[] point) {
+    return space == null ? 0 : Math.pow(space.block().prior(values(point)).startSd(), -2);
   }
 
   /** 1/σ²_x at a point. */

@@ -54,7 +54,7 @@ public final class Geometry {
     this.effects = effects;
     this.climbing = heldInClimb != null;
     this.held = heldInClimb == null ? new int[0] : heldInClimb;
-    this.precision = new NodePrecision(parameters, blocks);
+    this.precision = new NodePrecision(parameters, blocks, centre);
     double stepPrecision = parameters.hasPositions() ? parameters.stepPrecision(centre) : 0;
     this.nodes = new BlockCholesky(precision.withSteps(stepPrecision), parameters.nodeCoordinates);
     this.scaleJacobian =

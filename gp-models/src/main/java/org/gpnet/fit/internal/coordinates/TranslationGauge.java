@@ -19,6 +19,8 @@ import org.gpnet.models.internal.math.Vectors;
  * centre that is as narrow as the nodes' own curvature expects.
  */
 final class TranslationGauge implements Gauge {
+  private static final double STEP = 1e-6;
+
   private final ParameterBlocks parameters;
   private final int size;
   private final double centreStepPrecision;
@@ -40,9 +42,19 @@ final class TranslationGauge implements Gauge {
   private final double[] positions;
   private double varianceSlope;
 
+  /**
+   * The prior precision of the first positions, and the slopes in the coordinates that it depends
+   * on.
+   */
+  private double startPrecision;
+
+  private final double[] startSlopes;
+
   TranslationGauge(ParameterBlocks parameters, double[] centre, NodePrecision precision) {
     this.parameters = parameters;
     this.size = parameters.dimensions;
+    this.startPrecision = parameters.startPrecision(centre);
+    this.startSlopes = new double[parameters.startCoordinates.length];
     this.centreStepPrecision = parameters.stepPrecision(centre);
     this.weights = new double[parameters.slices][size][parameters.nodes * size];
     this.stiffness = new double[parameters.slices][size][size];
@@ -85,12 +97,12 @@ final class TranslationGauge implements Gauge {
     double logVariance =
         parameters.variance < 0 ? -Math.log(centreStepPrecision) : point[parameters.variance];
     double freedSteps = size * (parameters.slices - 1) / 2.0;
-    double value = freedSteps * logVariance;
+    double value = freedSteps * logVariance + followStart(point);
     varianceSlope = freedSteps;
     for (int k = 0; k < size; k++) {
       double steps =
           stepEnergy(centroids[k], parameters.nodes * Math.exp(-logVariance), centroidSlopes[k]);
-      double start = parameters.nodes * parameters.startPrecision * centroids[k][0];
+      double start = parameters.nodes * startPrecision * centroids[k][0];
       centroidSlopes[k][0] += start;
       varianceSlope -= steps;
       value += steps + start * centroids[k][0] / 2;
@@ -106,8 +118,30 @@ final class TranslationGauge implements Gauge {
     return value;
   }
 
+  /** Takes out the constant of the first centroid's prior, if its precision is learnt. */
+  private double followStart(double[] point) {
+    if (startSlopes.length == 0) {
+      return 0;
+    }
+    startPrecision = parameters.startPrecision(point);
+    double logSlope = 0;
+    for (double[] centroid : centroids) {
+      logSlope += (parameters.nodes * startPrecision * centroid[0] * centroid[0] - 1) / 2;
+    }
+    for (int k = 0; k < startSlopes.length; k++) {
+      double[] moved = point.clone();
+      moved[parameters.startCoordinates[k]] += STEP;
+      startSlopes[k] =
+          logSlope * Math.log(parameters.startPrecision(moved) / startPrecision) / STEP;
+    }
+    return -size * Math.log(startPrecision) / 2;
+  }
+
   @Override
   public void pullBack(double[] gradient) {
+    for (int k = 0; k < startSlopes.length; k++) {
+      gradient[parameters.startCoordinates[k]] += startSlopes[k];
+    }
     for (int slice = 0; slice < parameters.slices; slice++) {
       System.arraycopy(gradient, parameters.position(slice, 0), positions, 0, positions.length);
       for (int k = 0; k < size; k++) {

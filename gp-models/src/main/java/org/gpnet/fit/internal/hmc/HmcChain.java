@@ -5,6 +5,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.fit.Chain;
 import org.gpnet.fit.internal.coordinates.ChartedPosterior;
 import org.gpnet.fit.internal.coordinates.Geometry;
+import org.gpnet.fit.internal.jumps.Groups;
+import org.gpnet.fit.internal.jumps.Jumps;
 import org.gpnet.mcmc.Hmc;
 import org.gpnet.mcmc.Metric;
 import org.gpnet.mcmc.Transition;
@@ -14,22 +16,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A chain of the default sampler. Its state is its position in whitened coordinates. */
 final class HmcChain implements Chain {
-  private static final double REFLECTION_PASSES = 2;
 
   private final Geometry geometry;
   private final ChartedPosterior density;
   private final Hmc kernel;
-  private final double reflectionChance;
-  private final @Nullable PathReflections reflections;
+  private final double jumpEffort;
+  private final @Nullable Jumps jumps;
   private final double[] position;
   private double logLikelihood;
 
-  HmcChain(Geometry geometry, Posterior posterior, Metric metric, TrajectorySettings trajectory) {
+  HmcChain(
+      Geometry geometry,
+      Posterior posterior,
+      Metric metric,
+      TrajectorySettings trajectory,
+      @Nullable Groups groups) {
     this.geometry = geometry;
     this.density = geometry.density(posterior);
     this.kernel = trajectory.kernel(density, metric);
-    this.reflectionChance = trajectory.reflectionChance();
-    this.reflections = reflectionChance > 0 ? new PathReflections(geometry.parameters) : null;
+    this.jumpEffort = trajectory.jumpEffort();
+    this.jumps = groups == null ? null : new Jumps(geometry.parameters, groups);
     this.position = new double[geometry.parameters.dimension];
   }
 
@@ -61,8 +67,8 @@ final class HmcChain implements Chain {
     if (kernel.logDensity() != before) {
       logLikelihood = density.logLikelihood();
     }
-    if (reflections != null && random.nextDouble() < reflectionChance) {
-      moveTo(reflections.apply(point(), REFLECTION_PASSES, random), random);
+    if (jumps != null) {
+      moveTo(jumps.apply(point(), jumpEffort, random), random);
     }
     return transition;
   }

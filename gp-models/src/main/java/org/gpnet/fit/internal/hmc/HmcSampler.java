@@ -10,6 +10,7 @@ import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.fit.internal.coordinates.Geometry;
 import org.gpnet.fit.internal.gibbs.GibbsSampler;
+import org.gpnet.fit.internal.jumps.Groups;
 import org.gpnet.fit.internal.search.Starts;
 import org.gpnet.mcmc.LowRankMetric;
 import org.gpnet.models.Model;
@@ -72,6 +73,7 @@ public final class HmcSampler implements Sampler {
     }
     ParameterBlocks parameters = new ParameterBlocks(model);
     Posterior posterior = Models.posterior(model);
+    TrajectorySettings trajectory = TrajectorySettings.restore(settings.get(0));
     int metricStart = 1 + Geometry.savedArrays(parameters);
     HmcChain chain =
         new HmcChain(
@@ -79,7 +81,8 @@ public final class HmcSampler implements Sampler {
             posterior,
             LowRankMetric.restore(
                 settings.subList(metricStart, settings.size()), Loops.best()::dot),
-            TrajectorySettings.restore(settings.get(0)));
+            trajectory,
+            trajectory.jumpEffort() > 0 ? new Groups(model.network()) : null);
     chain.restore(state);
     return chain;
   }

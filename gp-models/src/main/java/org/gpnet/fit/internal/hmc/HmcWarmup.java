@@ -10,6 +10,8 @@ import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.fit.internal.blocks.Thinning;
 import org.gpnet.fit.internal.coordinates.ChartedPosterior;
 import org.gpnet.fit.internal.coordinates.Geometry;
+import org.gpnet.fit.internal.jumps.Groups;
+import org.gpnet.fit.internal.jumps.Jumps;
 import org.gpnet.fit.internal.search.Starts;
 import org.gpnet.mcmc.Adaptation;
 import org.gpnet.mcmc.InnerProduct;
@@ -20,6 +22,7 @@ import org.gpnet.mcmc.Warmup;
 import org.gpnet.models.internal.likelihood.Posterior;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** What the chains learn in warm-up. After each window they pool their draws for one geometry. */
 final class HmcWarmup implements Adaptation {
@@ -37,11 +40,6 @@ final class HmcWarmup implements Adaptation {
   /** When more trajectories than this leave the support, shorter ones get further. */
   private static final double MOST_LOST_SHARE = 0.55;
 
-  private static final double SILENT_SHARE_FOR_REFLECTIONS = 0.1;
-
-  /** {@link PathReflections} keep several numbers for every cell and chain. */
-  private static final double MOST_CELLS_FOR_REFLECTIONS = 1e6;
-
   Geometry geometry;
   LowRankMetric metric;
   TrajectorySettings trajectory;
@@ -52,6 +50,7 @@ final class HmcWarmup implements Adaptation {
   private final List<UniformRandomProvider> streams;
   private final List<double[]> points;
   private final WarmupWindow[] windows;
+  private final @Nullable Groups groups;
   private double lostShare;
   private boolean isFirstWindow = true;
 
@@ -67,7 +66,10 @@ final class HmcWarmup implements Adaptation {
     }
     this.trajectory =
         new TrajectorySettings(
-            Math.pow(parameters.dimension, -0.25), FEWEST_QUARTER_PERIODS, reflectionChance());
+            Math.pow(parameters.dimension, -0.25),
+            FEWEST_QUARTER_PERIODS,
+            Jumps.effort(parameters, starts.hasRivals()));
+    this.groups = trajectory.jumpEffort() > 0 ? new Groups(parameters.model.network()) : null;
     this.metric = learnMetric(List.of(starts.mode()));
   }
 
@@ -93,7 +95,7 @@ final class HmcWarmup implements Adaptation {
 
   @Override
   public Step begin(int index, int iterations, double stepSize) {
-    HmcChain chain = new HmcChain(geometry, posteriors.get(index), metric, trajectory);
+    HmcChain chain = new HmcChain(geometry, posteriors.get(index), metric, trajectory, groups);
     chain.startAt(points.get(index));
     int thin = (int) (1 + (long) iterations * plan.chains() / KEPT_DRAWS);
     int[] watched = isHierarchical(parameters) ? parameters.summaryCoordinates() : new int[0];
@@ -150,15 +152,6 @@ final class HmcWarmup implements Adaptation {
       double longer = trajectory.quarterPeriods() * Math.PI / 2 / Math.acos(correlation);
       trajectory = trajectory.withQuarterPeriods(Math.min(MOST_QUARTER_PERIODS, longer));
     }
-  }
-
-  private double reflectionChance() {
-    double cells = Math.pow(parameters.nodes, 2) * parameters.slices / 2;
-    boolean worthIt =
-        parameters.hasPositions()
-            && cells < MOST_CELLS_FOR_REFLECTIONS
-            && PathReflections.silentShare(parameters) > SILENT_SHARE_FOR_REFLECTIONS;
-    return worthIt ? 0.5 : 0;
   }
 
   /** The directions in which many nodes move together, which the nodes' own blocks miss. */

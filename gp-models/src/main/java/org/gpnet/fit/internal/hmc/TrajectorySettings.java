@@ -9,9 +9,9 @@ import org.gpnet.mcmc.SmoothDensity;
  *
  * @param stepSize of the leapfrog
  * @param quarterPeriods the mean time of a trajectory, in quarter periods of a unit Gaussian
- * @param reflectionChance the chance that {@link PathReflections} follow a trajectory
+ * @param jumpEffort of the {@link Jumps} that follow a trajectory; zero for none
  */
-record TrajectorySettings(double stepSize, double quarterPeriods, double reflectionChance) {
+record TrajectorySettings(double stepSize, double quarterPeriods, double jumpEffort) {
   private static final double FEWEST_QUARTER_PERIODS = 0.95;
 
   static TrajectorySettings restore(double[] saved) {
@@ -19,15 +19,15 @@ record TrajectorySettings(double stepSize, double quarterPeriods, double reflect
   }
 
   double[] save() {
-    return new double[] {stepSize, quarterPeriods, reflectionChance};
+    return new double[] {stepSize, quarterPeriods, jumpEffort};
   }
 
   TrajectorySettings withStepSize(double other) {
-    return new TrajectorySettings(other, quarterPeriods, reflectionChance);
+    return new TrajectorySettings(other, quarterPeriods, jumpEffort);
   }
 
   TrajectorySettings withQuarterPeriods(double other) {
-    return new TrajectorySettings(stepSize, other, reflectionChance);
+    return new TrajectorySettings(stepSize, other, jumpEffort);
   }
 
   Hmc kernel(SmoothDensity density, Metric metric) {

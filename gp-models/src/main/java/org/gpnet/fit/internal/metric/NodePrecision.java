@@ -7,8 +7,10 @@ import org.gpnet.models.internal.math.Envelope;
 public final class NodePrecision {
   private final ParameterBlocks parameters;
   private final double[] blocks;
+  private final double startPrecision;
 
-  public NodePrecision(ParameterBlocks parameters, double[] blocks) {
+  public NodePrecision(ParameterBlocks parameters, double[] blocks, double[] centre) {
+    this.startPrecision = parameters.startPrecision(centre);
     this.parameters = parameters;
     this.blocks = blocks;
   }
@@ -37,7 +39,7 @@ public final class NodePrecision {
   /** One entry of the curvature in a site's position, without the steps' prior. */
   public double stiffness(int slice, int node, int row, int column) {
     int size = parameters.siteSize();
-    double start = slice == 0 && row == column ? parameters.startPrecision : 0;
+    double start = slice == 0 && row == column ? startPrecision : 0;
     return blocks[((slice * parameters.nodes + node) * size + row) * size + column] + start;
   }
 
@@ -84,7 +86,7 @@ public final class NodePrecision {
       if (row >= parameters.effectRow(0)) {
         matrix.at(row, row)[node] += parameters.effectPrecision;
       } else if (row < dimensions) {
-        matrix.at(row, row)[node] += parameters.startPrecision;
+        matrix.at(row, row)[node] += startPrecision;
       } else {
         matrix.at(row, row)[node] += stepPrecision;
         matrix.at(row - dimensions, row - dimensions)[node] += stepPrecision;

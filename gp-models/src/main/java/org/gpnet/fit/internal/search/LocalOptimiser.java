@@ -42,8 +42,8 @@ final class LocalOptimiser {
   }
 
   /**
-   * Until a round gains less than the tolerance. It holds σ²_x, which the joint density would send
-   * to zero.
+   * Until a round gains less than the tolerance. It holds the variances of the positions, which the
+   * joint density would send to zero.
    */
   Mode climb(double[] start, int rounds, double tolerance) {
     return climb(start, List.of(), rounds, tolerance);
@@ -67,11 +67,12 @@ final class LocalOptimiser {
   }
 
   private Geometry geometry(double[] point, List<Layout.Block> held) {
-    int[] coordinates = Layout.coordinates(held);
-    if (parameters.variance >= 0) {
-      coordinates = Arrays.copyOf(coordinates, coordinates.length + 1);
-      coordinates[coordinates.length - 1] = parameters.variance;
-    }
+    int[] own = Layout.coordinates(held);
+    int[] starts = parameters.startCoordinates;
+    int[] coordinates =
+        Arrays.copyOf(own, own.length + starts.length + (parameters.variance < 0 ? 0 : 1));
+    System.arraycopy(starts, 0, coordinates, own.length, starts.length);
+    Arrays.fill(coordinates, own.length + starts.length, coordinates.length, parameters.variance);
     return Geometry.forClimbing(parameters, point, coordinates, posterior);
   }
 

@@ -2,19 +2,19 @@ package org.gpnet.fit.internal.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.mcmc.Streams;
-import org.gpnet.models.Draw;
 import org.gpnet.models.internal.likelihood.CellLayout;
 import org.gpnet.models.internal.math.Vectors;
-import org.gpnet.network.CellVisitor;
-import org.gpnet.network.Network;
 
 /**
  * Looks for the highest mode of a latent-space posterior. It climbs from random starts with the
@@ -39,17 +39,23 @@ final class ModeSearch {
   /** The tolerance of their climbs: one that stopped on a flat ridge would pass for a rival. */
   private static final double FINE = 0.005;
 
-  /** Peaks that differ by less are taken for one. */
+  /** Peaks of the same shape whose heights differ by less are taken for one. */
   private static final double SAME_HEIGHT = 0.5;
 
   /** A peak's height says little of its mass, so rivals count from this far below. */
   private static final double RIVAL_GAP = 10;
+
+  /**
+   * Chains also start in the rivals within this gap, so that the diagnostics see whether they mix.
+   */
+  private static final double CLOSE_GAP = 3;
 
   private final ParameterBlocks parameters;
   private final int searches;
   private final Monitor monitor;
   private final List<LocalOptimiser.Mode> still = new ArrayList<>();
   private final List<LocalOptimiser.Mode> finalists;
+  private final Map<LocalOptimiser.Mode, Shape> shapes = new IdentityHashMap<>();
 
   ModeSearch(
       ParameterBlocks parameters, int searches, Streams source, Monitor monitor, double[] guess) {
@@ -75,38 +81,53 @@ final class ModeSearch {
                 }));
   }
 
-  double[] best() {
-    return finalists.get(0).point;
+  /** The highest mode, and those that are nearly as high. */
+  List<double[]> closeModes() {
+    List<double[]> modes = new ArrayList<>();
+    for (int k = 0; k < finalists.size() && gap(k) < CLOSE_GAP; k++) {
+      modes.add(finalists.get(k).point);
+    }
+    return modes;
   }
 
-  String note() {
+  boolean hasRivals() {
+    return finalists.size() > 1 && gap(1) < RIVAL_GAP;
+  }
+
+  String note(int chains) {
     if (still.size() == 1) {
       return "Every chain began in one mode of the positions, so R-hat cannot show that there is no other.";
     }
-    int modes = distinct(still).size();
-    String found =
-        finalists.size() == 1
-            ? "found no rival to one mode"
-            : String.format(
-                Locale.ROOT,
-                "found %d modes, the second %.1f log units below the first",
-                modes,
-                gap(1));
-    return ("A search for the positions from %s starts %s. Every chain began in the highest, so R-hat cannot"
-            + " show that there is no other.")
-        .formatted(still.size(), found);
+    String search = "A search for the positions from " + still.size() + " random starts ";
+    if (finalists.size() == 1) {
+      return search
+          + "always ended in the same arrangement. Every chain began there, so R-hat cannot show that there is no other.";
+    }
+    int begun = Math.min(chains, closeModes().size());
+    return String.format(
+        Locale.ROOT,
+        "%sfound %d arrangements; the log density of the second best is %.1f below that of the best. %s",
+        search,
+        distinct(still).size(),
+        gap(1),
+        begun > 1
+            ? "The chains began in the best "
+                + begun
+                + ", so they converge only if they move between those."
+            : "Every chain began in the best, so R-hat cannot show whether another matters.");
   }
 
-  List<String> warnings() {
+  List<String> warnings(int chains) {
     List<String> warnings = new ArrayList<>();
-    if (finalists.size() > 1 && gap(1) < RIVAL_GAP) {
+    int unvisited = Math.min(chains, closeModes().size());
+    if (finalists.size() > unvisited && gap(unvisited) < RIVAL_GAP) {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "The positions have a rival mode only %.1f log units below the one that the chains began"
-                  + " in. The two differ most in the place of %s, and the intervals may not cover it.",
-              gap(1),
-              mostMoved(best(), finalists.get(1).point)));
+              "The positions have a rival mode only %.1f log units below the highest, and no chain began"
+                  + " in it. The two differ most in the place of %s, and the intervals may not cover it.",
+              gap(unvisited),
+              mostMoved(finalists.get(unvisited))));
     }
     double top = distinct(still).get(0).height;
     if (still.size() == 1) {
@@ -161,44 +182,38 @@ final class ModeSearch {
     return finalists.get(0).height - finalists.get(rival).height;
   }
 
-  /** One peak for each height, the highest first. */
-  private static List<LocalOptimiser.Mode> distinct(List<LocalOptimiser.Mode> peaks) {
+  /** One peak for each height and shape, the highest first. */
+  private List<LocalOptimiser.Mode> distinct(List<LocalOptimiser.Mode> peaks) {
     List<LocalOptimiser.Mode> sorted = new ArrayList<>(peaks);
     sorted.sort(Comparator.comparingDouble(peak -> -peak.height));
     List<LocalOptimiser.Mode> kept = new ArrayList<>();
     for (LocalOptimiser.Mode peak : sorted) {
-      if (kept.isEmpty() || peak.height < kept.get(kept.size() - 1).height - SAME_HEIGHT) {
+      boolean isNew = true;
+      for (LocalOptimiser.Mode other : kept) {
+        isNew &=
+            peak.height < other.height - SAME_HEIGHT
+                || shape(peak).mostChanged(shape(other)).isPresent();
+      }
+      if (isNew) {
         kept.add(peak);
       }
     }
     return kept;
   }
 
-  /** The node whose log means differ most between two points. */
-  private String mostMoved(double[] one, double[] other) {
-    Network network = parameters.model.network();
-    Draw first = parameters.model.at(one);
-    Draw second = parameters.model.at(other);
-    double[] changes = new double[parameters.nodes];
-    CellVisitor compare =
-        (slice, source, target, count) -> {
-          double change =
-              first.logMean(slice, source, target) - second.logMean(slice, source, target);
-          changes[source] += change * change;
-          changes[target] += change * change;
-        };
-    boolean skipsZeros = Models.posterior(parameters.model).cells().skipsZeros();
-    for (int slice = parameters.model.firstSlice(); slice < parameters.slices; slice++) {
-      if (skipsZeros) {
-        network.forEachEntry(slice, compare);
-      } else {
-        network.forEachCell(slice, compare);
-      }
+  private Shape shape(LocalOptimiser.Mode peak) {
+    Shape shape = shapes.get(peak);
+    if (shape == null) {
+      shape = new Shape(parameters.model.at(peak.point));
+      shapes.put(peak, shape);
     }
-    int most = 0;
-    for (int node = 1; node < changes.length; node++) {
-      most = changes[node] > changes[most] ? node : most;
-    }
-    return "'" + network.nodes().get(most) + "'";
+    return shape;
+  }
+
+  private String mostMoved(LocalOptimiser.Mode rival) {
+    OptionalInt node = shape(rival).mostChanged(shape(finalists.get(0)));
+    return node.isPresent()
+        ? "'" + parameters.model.network().nodes().get(node.getAsInt()) + "'"
+        : "nodes with few counts";
   }
 }

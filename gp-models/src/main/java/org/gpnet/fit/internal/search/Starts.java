@@ -11,13 +11,15 @@ import org.gpnet.mcmc.Monitor;
 import org.gpnet.mcmc.Streams;
 import org.gpnet.models.Model;
 import org.gpnet.models.internal.likelihood.Posterior;
+import org.gpnet.models.internal.math.Procrustes;
 import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.network.BadInputException;
 
-/** The highest mode that was found, and a point near it for each chain. */
+/** The highest mode that was found, and for each chain a point near it or near a close rival. */
 public final class Starts {
   private final double[] mode;
   private final Geometry geometry;
+  private boolean hasRivals;
   private final List<double[]> points = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -33,11 +35,14 @@ public final class Starts {
               + parameters.model.spec()
               + " gives these data probability zero at its starting values");
     }
+    List<double[]> modes = new ArrayList<>();
     if (parameters.hasPositions()) {
       ModeSearch search = new ModeSearch(parameters, searches, streams, monitor, guess);
-      mode = search.best();
-      notes.add(search.note());
-      warnings.addAll(search.warnings());
+      modes.addAll(search.closeModes());
+      mode = modes.get(0);
+      hasRivals = search.hasRivals();
+      notes.add(search.note(chains));
+      warnings.addAll(search.warnings(chains));
     } else {
       LocalOptimiser optimiser = new LocalOptimiser(parameters, monitor);
       mode =
@@ -49,8 +54,15 @@ public final class Starts {
     geometry = Geometry.forSampling(parameters, List.of(mode), posterior);
     ChartedPosterior density = geometry.density(posterior);
     for (UniformRandomProvider random : streams.next(chains)) {
-      points.add(scatter(density, random));
+      int rival = modes.isEmpty() ? 0 : points.size() % modes.size();
+      points.add(
+          rival == 0 ? scatter(density, random) : turnedOntoMode(parameters, modes.get(rival)));
     }
+  }
+
+  /** Whether the positions have another mode of about the same height. */
+  public boolean hasRivals() {
+    return hasRivals;
   }
 
   public double[] mode() {
@@ -71,6 +83,47 @@ public final class Starts {
 
   public List<String> warnings() {
     return warnings;
+  }
+
+  /**
+   * A rival with its positions turned and shifted onto those of the mode, around which the geometry
+   * is built.
+   */
+  private double[] turnedOntoMode(ParameterBlocks parameters, double[] rival) {
+    int size = parameters.dimensions;
+    double[] point = rival.clone();
+    double[] middle = middle(parameters, mode);
+    double[] own = middle(parameters, point);
+    double[][] cross = new double[size][size];
+    for (int at = parameters.positions; at < parameters.positionsEnd(); at += size) {
+      for (int k = 0; k < size * size; k++) {
+        cross[k / size][k % size] +=
+            (mode[at + k / size] - middle[k / size]) * (point[at + k % size] - own[k % size]);
+      }
+    }
+    if (parameters.space().symmetry().rotation()) {
+      double[][] rotation = new double[size][size];
+      new Procrustes(size, false).solve(cross, rotation);
+      Procrustes.apply(rotation, point, parameters.positions, parameters.positionsEnd());
+    }
+    own = middle(parameters, point);
+    for (int at = parameters.positions; at < parameters.positionsEnd(); at++) {
+      int k = (at - parameters.positions) % size;
+      point[at] += middle[k] - own[k];
+    }
+    return point;
+  }
+
+  /** The centroid of all positions, or the origin if the distance can tell shifts. */
+  private static double[] middle(ParameterBlocks parameters, double[] point) {
+    double[] middle = new double[parameters.dimensions];
+    for (int at = parameters.positions;
+        parameters.space().symmetry().translation() && at < parameters.positionsEnd();
+        at++) {
+      middle[(at - parameters.positions) % middle.length] +=
+          point[at] / parameters.nodes / parameters.slices;
+    }
+    return middle;
   }
 
   /** As wide as the curvature says, or narrower where the density falls off faster than that. */

@@ -1,5 +1,6 @@
 package org.gpnet.models.internal.terms;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +13,14 @@ import org.gpnet.models.spi.History;
 import org.gpnet.models.spi.ModelContext;
 import org.gpnet.models.spi.PairTerm;
 import org.gpnet.models.spi.Parameter;
+import org.gpnet.models.spi.Prior;
 import org.gpnet.models.spi.Structure;
 import org.gpnet.network.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * −d(x_it, x_jt), where x_i1 ~ N(0, I) and x_it is a random walk with step variance σ²_x I. The
- * positions lie in one array, by slice, then node, then dimension.
+ * −d(x_it, x_jt), where x_i1 ~ N(0, I) and x_it is a random walk with step variance σ²_x I. The sd
+ * of the start may be learnt. The positions lie in one array, by slice, then node, then dimension.
  */
 public final class LatentSpace implements PairTerm {
   private final int nodes;
@@ -26,7 +29,10 @@ public final class LatentSpace implements PairTerm {
   private final Distance distance;
   private final Structure structure;
   private final Walk walk;
-  private final Normal start;
+  private final double fixedStartSd;
+
+  /** The prior of the variance of the start, if that is learnt. It is then the first parameter. */
+  private final @Nullable Prior startPrior;
 
   public LatentSpace(ModelContext context) {
     this.nodes = context.network().nodeCount();
@@ -43,17 +49,32 @@ public final class LatentSpace implements PairTerm {
     }
     this.distance = context.distance();
 
-    this.walk = new Walk(context, "x", nodes * dimensions);
-    this.start = new Normal(0, context.positivePrior("x.start-sd", 1));
+    boolean learnt = context.prior("x.start-sd.scale").isPresent();
+    if (learnt && context.prior("x.start-sd").isPresent()) {
+      throw new BadInputException(
+          "x.start-sd fixes the sd that x.start-sd.scale would learn; set one of them");
+    }
+    this.walk = new Walk(context, "x", nodes * dimensions, learnt ? 1 : 0);
+    this.fixedStartSd = learnt ? Double.NaN : context.positivePrior("x.start-sd", 1);
+    this.startPrior =
+        learnt
+            ? Prior.halfNormalVariance(Math.pow(context.positivePrior("x.start-sd.scale", 1), 2))
+            : null;
     this.structure =
         Structure.ofNodesAndSlices(
-                context.network(), Structure.Role.BOTH, values -> walk.prior(values, start.sd()))
+                context.network(),
+                Structure.Role.BOTH,
+                values -> walk.prior(values, start(values).sd()))
             .asPositions(distance, dimensions);
   }
 
   @Override
   public Optional<Structure> structure(int parameter) {
     return walk.structure(parameter, structure);
+  }
+
+  private Normal start(double[][] values) {
+    return new Normal(0, startPrior == null ? fixedStartSd : Math.sqrt(values[0][0]));
   }
 
   /** The place of the first coordinate of x_it. */
@@ -63,23 +84,46 @@ public final class LatentSpace implements PairTerm {
 
   @Override
   public List<Parameter> parameters() {
-    return walk.parameters(Parameter.latent("x", slices * nodes * dimensions));
+    List<Parameter> parameters =
+        new ArrayList<>(walk.parameters(Parameter.latent("x", slices * nodes * dimensions)));
+    if (startPrior != null) {
+      parameters.add(0, Parameter.scalar("sigma2_x_start", Parameter.Constraint.POSITIVE));
+    }
+    return List.copyOf(parameters);
   }
 
   @Override
   public double logPrior(double[][] values) {
-    return walk.logPrior(values) + start.logDensity(walk.path(values), nodes * dimensions);
+    double sum =
+        walk.logPrior(values) + start(values).logDensity(walk.path(values), nodes * dimensions);
+    return startPrior == null
+        ? sum
+        : sum
+            + startPrior.logDensity(values[0][0])
+            - nodes * dimensions * Math.log(values[0][0]) / 2;
   }
 
   @Override
   public void addPriorGradient(double[][] values, double[][] gradient) {
     walk.addPriorGradient(values, gradient);
-    start.addGradient(walk.path(values), nodes * dimensions, walk.path(gradient));
+    start(values).addGradient(walk.path(values), nodes * dimensions, walk.path(gradient));
+    if (startPrior != null) {
+      double energy = -start(values).logDensity(walk.path(values), nodes * dimensions);
+      gradient[0][0] +=
+          startPrior.slope(values[0][0]) + (energy - nodes * dimensions / 2.0) / values[0][0];
+    }
   }
 
   @Override
   public double[] drawPrior(int parameter, double[][] values, UniformRandomProvider random) {
-    return walk.drawPrior(parameter, values, start, slices, random);
+    return startPrior != null && parameter == 0
+        ? new double[] {startPrior.draw(random)}
+        : walk.drawPrior(
+            parameter,
+            values,
+            parameter == walk.pathIndex() ? start(values) : new Normal(0, 1),
+            slices,
+            random);
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class LevelWalk implements SliceTerm, StartingValues {
   /** The walk begins in the slice {@code first}, and is zero before it. */
   public LevelWalk(ModelContext context, boolean centred, int first) {
     List<String> slices = context.network().slices();
-    this.walk = new Walk(context, "f", 1);
+    this.walk = new Walk(context, "f", 1, 0);
     this.first = first;
     this.centred = centred;
     this.start =

@@ -14,21 +14,24 @@ import org.gpnet.models.spi.Structure;
 
 /**
  * The prior of the steps of Gaussian random walks that run side by side: step variance σ² ~ inverse
- * gamma, or fixed. Its values are σ², unless fixed, and then the path, slice after slice.
+ * gamma, or fixed. From its first parameter on, its values are σ², unless fixed, and then the path,
+ * slice after slice.
  */
 final class Walk {
   private final String varianceName;
   private final int width;
+  private final int first;
   private final Structure.StepVariance variancePrior;
   private final OptionalDouble fixedVariance;
 
   /** So many walks of the variable with this name. */
-  Walk(ModelContext context, String name, int width) {
+  Walk(ModelContext context, String name, int width, int first) {
+    this.first = first;
     this.varianceName = "sigma2_" + name;
     this.width = width;
     this.variancePrior =
         new Structure.StepVariance(
-            0,
+            first,
             context.positivePrior(varianceName + ".shape", 1),
             context.positivePrior(varianceName + ".scale", 0.01));
     this.fixedVariance =
@@ -43,7 +46,7 @@ final class Walk {
 
   /** The place of the path among the parameters. */
   int pathIndex() {
-    return hasFreeVariance() ? 1 : 0;
+    return hasFreeVariance() ? first + 1 : first;
   }
 
   double[] path(double[][] values) {
@@ -51,7 +54,7 @@ final class Walk {
   }
 
   private double variance(double[][] values) {
-    return hasFreeVariance() ? values[0][0] : fixedVariance.getAsDouble();
+    return hasFreeVariance() ? values[first][0] : fixedVariance.getAsDouble();
   }
 
   MarkovPrior prior(double[][] values, double startSd) {
@@ -94,7 +97,7 @@ final class Walk {
       slopes[k - width] += step * precision;
     }
     if (hasFreeVariance()) {
-      gradient[0][0] +=
+      gradient[first][0] +=
           ((variancePrior.scale() + squares / 2) * precision - posteriorShape(values) - 1)
               * precision;
     }

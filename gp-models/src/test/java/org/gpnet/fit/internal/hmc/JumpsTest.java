@@ -9,7 +9,6 @@ import org.gpnet.fit.Sampler;
 import org.gpnet.fit.SamplerCheck;
 import org.gpnet.fit.Tuning;
 import org.gpnet.fit.WarmupPlan;
-import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.mcmc.testing.Invariance;
 import org.gpnet.models.Designs;
@@ -20,19 +19,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * PathReflections alone, on networks with silent nodes. Each case has a false-alarm rate of 1e-5.
+ * The jumps between modes alone, on networks with silent nodes. Each case has a false-alarm rate of
+ * 1e-5.
  */
 @Tag("long")
-class PathReflectionsTest {
+class JumpsTest {
   @ParameterizedTest
-  @CsvSource({"squared-euclidean, 2", "squared-euclidean, 1", "inner-product, 2"})
-  void keepThePosteriorWithoutHelpFromTheTrajectories(String distance, int dimensions) {
+  @CsvSource({
+    "squared-euclidean, 2, poisson, false",
+    "squared-euclidean, 1, over, false",
+    "euclidean, 3, either, true",
+    "inner-product, 2, poisson, false"
+  })
+  void keepThePosteriorWithoutHelpFromTheTrajectories(
+      String distance, int dimensions, String family, boolean directed) {
     ModelSpec sparse =
-        Designs.tame(distance, "poisson")
+        Designs.tame(distance, family)
             .withDimensions(dimensions)
             .withPrior("alpha.mean", distance.equals("inner-product") ? -0.9 : 0)
             .withPrior("sigma2_x.scale", 0.5);
-    Model design = Model.of(Designs.ragged(5, 4, false), sparse);
+    Model design = Model.of(Designs.ragged(6, 4, directed), sparse);
     Sampler hmc = new HmcSampler();
     Sampler flipping =
         new Sampler() {
@@ -44,13 +50,7 @@ class PathReflectionsTest {
           @Override
           public Chain chain(Model model, List<double[]> settings, double[] state) {
             List<double[]> forced = new ArrayList<>(settings);
-            forced.set(
-                0,
-                new TrajectorySettings(
-                        1e-14,
-                        1,
-                        PathReflections.stretches(new ParameterBlocks(model)).isEmpty() ? 0 : 1)
-                    .save());
+            forced.set(0, new TrajectorySettings(1e-14, 1, 2e4).save());
             return hmc.chain(model, forced, state);
           }
         };

@@ -1,0 +1,19 @@
+package org.gpnet.fit.internal.jumps;
+
+/** Some nodes that move as one, in the slices from one to another. Both belong to them. */
+final class Group {
+  final int[] members;
+  final int first;
+  final int last;
+
+  Group(int[] members, int first, int last) {
+    this.members = members;
+    this.first = first;
+    this.last = last;
+  }
+
+  /** The same nodes in other slices, as far as the network has them. */
+  Group during(int from, int to, int slices) {
+    return new Group(members, Math.max(0, from), Math.min(slices - 1, to));
+  }
+}
