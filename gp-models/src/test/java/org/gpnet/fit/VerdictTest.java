@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.assertj.core.data.Percentage;
 import org.gpnet.mcmc.Streams;
-import org.gpnet.mcmc.Summary;
+import org.gpnet.mcmc.diagnostics.Summary;
 import org.gpnet.models.Designs;
 import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;

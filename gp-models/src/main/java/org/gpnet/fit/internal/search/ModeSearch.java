@@ -2,7 +2,7 @@ package org.gpnet.fit.internal.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,7 +55,7 @@ final class ModeSearch {
   private final Monitor monitor;
   private final List<LocalOptimiser.Mode> still = new ArrayList<>();
   private final List<LocalOptimiser.Mode> finalists;
-  private final Map<LocalOptimiser.Mode, Shape> shapes = new IdentityHashMap<>();
+  private final Map<LocalOptimiser.Mode, Shape> shapes = new HashMap<>();
 
   ModeSearch(
       ParameterBlocks parameters, int searches, Streams source, Monitor monitor, double[] guess) {

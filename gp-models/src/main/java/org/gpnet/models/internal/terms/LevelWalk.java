@@ -1,6 +1,7 @@
 package org.gpnet.models.internal.terms;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -104,6 +105,11 @@ public final class LevelWalk implements SliceTerm, StartingValues {
 
   @Override
   public Set<String> fixedVariables() {
-    return walk.fixed().keySet();
+    Set<String> fixed = new HashSet<>(walk.fixed().keySet());
+    // A sum of zero over one slice holds f at zero.
+    if (centred && structure.length() == 1) {
+      fixed.addAll(parameters.get(walk.pathIndex()).variables());
+    }
+    return fixed;
   }
 }
