@@ -40,15 +40,15 @@ final class Alignment {
    * The reference is the mean of some draws, each turned as a whole. That keeps its slices in the
    * orientation to each other that the walk favours, so that trails show motion and not rotation.
    */
-  Alignment(PositionPaths space, Network network, List<double[]> draws) {
+  Alignment(PositionPaths space, Network network, List<double[]> draws, boolean weighted) {
     this.space = space;
     this.network = network;
     this.weights = new double[space.slices() * space.nodes()];
-    weigh(new double[weights.length]);
+    Arrays.fill(weights, 1);
     reference = draws.get(0).clone();
-    for (int pass = 0; pass < PASSES; pass++) {
-      if (pass > 0) {
-        weigh(variances(draws));
+    for (int pass = 0; pass < (weighted ? PASSES : 2); pass++) {
+      if (weighted) {
+        weigh(pass == 0 ? new double[weights.length] : variances(draws));
       }
       centre(reference);
       for (double[] draw : draws) {

@@ -10,7 +10,11 @@ import java.util.List;
 
 /** The state of a fit after warm-up, from which it goes on with the very same draws. Immutable. */
 public final class Checkpoint {
-  private static final int FORMAT = 1;
+  /**
+   * Format 1 has the same fields. Its positions were aligned with equal weights, and stay so, to
+   * agree with its tables.
+   */
+  static final int FORMAT = 2;
 
   /**
    * How far one chain has come.
@@ -19,6 +23,7 @@ public final class Checkpoint {
    */
   record Progress(int draws, long divergences, long gradients) {}
 
+  final int format;
   final Tuning tuning;
   final List<byte[]> streams;
   final List<Progress> progress;
@@ -27,12 +32,14 @@ public final class Checkpoint {
   final double seconds;
 
   Checkpoint(
+      int format,
       Tuning tuning,
       List<byte[]> streams,
       List<Progress> progress,
       int warmup,
       int target,
       double seconds) {
+    this.format = format;
     this.tuning = tuning;
     this.streams = streams;
     this.progress = progress;
@@ -52,7 +59,7 @@ public final class Checkpoint {
 
   /** Writes the checkpoint in a binary form that {@link #read} takes in every later release. */
   public void write(DataOutput out) throws IOException {
-    out.writeInt(FORMAT);
+    out.writeInt(format);
     out.writeInt(warmup);
     out.writeInt(target);
     out.writeDouble(seconds);
@@ -75,8 +82,9 @@ public final class Checkpoint {
   /** Reads what {@link #write} wrote. The caller guards the bytes against damage. */
   public static Checkpoint read(DataInput in) throws IOException {
     int format = in.readInt();
-    if (format != FORMAT) {
-      throw new IOException("the checkpoint has format " + format + ", not " + FORMAT);
+    if (format < 1 || format > FORMAT) {
+      throw new IOException(
+          "the checkpoint has format " + format + ", and this release reads 1 to " + FORMAT);
     }
     int warmup = in.readInt();
     int target = in.readInt();
@@ -96,7 +104,7 @@ public final class Checkpoint {
       progress.add(new Progress(in.readInt(), in.readLong(), in.readLong()));
     }
     Tuning tuning = new Tuning(settings, states, notes, warnings);
-    return new Checkpoint(tuning, streams, progress, warmup, target, seconds);
+    return new Checkpoint(format, tuning, streams, progress, warmup, target, seconds);
   }
 
   private static void writeTexts(DataOutput out, List<String> texts) throws IOException {

@@ -154,7 +154,8 @@ public final class Fit {
     if (positions == null && block.isPresent()) {
       positions =
           Parallel.withThreads(
-              options.threads(), () -> new Positions(this, new PositionPaths(block.get())));
+              options.threads(),
+              () -> new Positions(this, new PositionPaths(block.get()), checkpoint.format > 1));
     }
     return Optional.ofNullable(positions);
   }

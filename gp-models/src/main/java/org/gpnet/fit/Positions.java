@@ -23,14 +23,14 @@ public final class Positions {
   /** By site, row and column. */
   private final double[] covariances;
 
-  Positions(Fit fit, PositionPaths space) {
+  Positions(Fit fit, PositionPaths space, boolean weighted) {
     this.fit = fit;
     this.space = space;
     List<double[]> some = new ArrayList<>();
     for (Draw draw : fit.someDraws(100)) {
       some.add(space.of(draw));
     }
-    this.alignment = new Alignment(space, fit.model().network(), some);
+    this.alignment = new Alignment(space, fit.model().network(), some, weighted);
     double[] shift = alignment.reference();
     int size = space.dimensions();
     this.means = new double[shift.length];

@@ -56,7 +56,10 @@ final class Run {
         Collections.nCopies(options.chains(), new Checkpoint.Progress(0, 0, 0));
     int target = options.draws().orElse(StoppingRule.firstTarget(fitter.model));
     Run run =
-        new Run(fitter, new Checkpoint(tuning, states, none, warmup, target, secondsSince(began)));
+        new Run(
+            fitter,
+            new Checkpoint(
+                Checkpoint.FORMAT, tuning, states, none, warmup, target, secondsSince(began)));
     run.store.save(run.checkpoint);
     return run;
   }
@@ -128,7 +131,8 @@ final class Run {
       progress.add(new Checkpoint.Progress(walker.draws, walker.divergences, walker.gradients));
     }
     Tuning tuning = checkpoint.tuning.with(checkpoint.tuning.settings(), states);
-    return new Checkpoint(tuning, streams, progress, checkpoint.warmup, target, seconds);
+    return new Checkpoint(
+        checkpoint.format, tuning, streams, progress, checkpoint.warmup, target, seconds);
   }
 
   private static long left(List<Walker> walkers, int target) {
