@@ -16,6 +16,12 @@ public final class ChartedDensity implements SmoothDensity {
   }
 
   @Override
+  public double logDensity(double[] position) {
+    double value = forward(position) + target.logDensity(point);
+    return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
   public double logDensity(double[] position, double[] gradient) {
     double value = forward(position) + target.logDensity(point, gradient);
     return pullBack(value, gradient) ? value : Double.NEGATIVE_INFINITY;

@@ -22,8 +22,16 @@ final class Jacobian {
   private static final double STEP = 1e-5;
   private static final long MOST_ENTRIES = 20_000_000;
 
-  /** The columns of one parameter, from {@code first} on. */
-  record Block(Parameter parameter, @Nullable Structure structure, int first) {}
+  /**
+   * The columns of one parameter, from {@code first} on.
+   *
+   * @param skipped its first values that have none: the positions in slices without a likelihood
+   */
+  record Block(Parameter parameter, @Nullable Structure structure, int first, int skipped) {
+    int end() {
+      return first + parameter.size() - skipped;
+    }
+  }
 
   private record Cell(int slice, int source, int target) {}
 
@@ -77,24 +85,27 @@ final class Jacobian {
   /** How the log means change when one number is added to all values of the parameter. */
   double[] changeByShift(Block block) {
     double[] change = new double[cells.size()];
-    for (int place = 0; place < block.parameter().size(); place++) {
-      Vectors.addScaled(change, 1, columns.get(block.first() + place));
+    for (double[] column : columns.subList(block.first(), block.end())) {
+      Vectors.addScaled(change, 1, column);
     }
     return change;
   }
 
   private void add(Parameter parameter, @Nullable Structure structure) {
-    if (!parameter.reported() && structure != null && structure.distance().isEmpty()) {
+    int skipped = 0;
+    if (structure != null && structure.distance().isPresent()) {
+      skipped = structure.placeOfNode(draw.model().firstSlice(), structure.firstNode());
+    } else if (structure != null && !parameter.reported()) {
       return;
     }
     List<double[]> slopes = new ArrayList<>();
-    for (int place = 0; place < parameter.size(); place++) {
+    for (int place = skipped; place < parameter.size(); place++) {
       double[] above = logMeans(parameter, place, STEP);
       double[] below = logMeans(parameter, place, -STEP);
       slopes.add(MathArrays.scale(0.5 / STEP, MathArrays.ebeSubtract(above, below)));
     }
     if (slopes.stream().anyMatch(column -> MathArrays.safeNorm(column) != 0)) {
-      blocks.add(new Block(parameter, structure, columns.size()));
+      blocks.add(new Block(parameter, structure, columns.size(), skipped));
       columns.addAll(slopes);
     }
   }

@@ -58,7 +58,7 @@ final class Restrictions {
 
   private void addSum(Jacobian.Block block, int sum, boolean removesSymmetry) {
     double[] row = new double[jacobian.width()];
-    Arrays.fill(row, block.first(), block.first() + block.parameter().size(), 1);
+    Arrays.fill(row, block.first(), block.end(), 1);
     String name = "sum(" + block.parameter().name() + ") = " + sum;
     equations.put(new Restriction(name, removesSymmetry ? 1 : 0), List.of(row));
   }
@@ -108,12 +108,13 @@ final class Restrictions {
     double[] positions = jacobian.values(block);
     int size = space.dimensions();
     List<double[]> rows = new ArrayList<>();
-    for (int slice = 0; slice < space.length(); slice++) {
+    int firstSlice = block.skipped() / (space.sequences() * size);
+    for (int slice = firstSlice; slice < space.length(); slice++) {
       double[] row = new double[jacobian.width()];
       for (int node = space.firstNode(); space.hasNode(node); node++) {
         int at = space.placeOfNode(slice, node);
         double[] point = Arrays.copyOfRange(positions, at, at + size);
-        System.arraycopy(velocity.apply(point), 0, row, block.first() + at, size);
+        System.arraycopy(velocity.apply(point), 0, row, block.first() + at - block.skipped(), size);
       }
       rows.add(row);
     }

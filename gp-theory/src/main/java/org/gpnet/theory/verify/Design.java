@@ -39,6 +39,7 @@ record Design(Model model) {
           entry("zeta.mean", 1.2),
           entry("zeta.sd", 0.3),
           entry("delta.sd", 0.3),
+          entry("season.sd", 0.3),
           entry("intercept.mean", 0.7),
           entry("intercept.sd", 0.4),
           entry("f.start-mean", 1.0),

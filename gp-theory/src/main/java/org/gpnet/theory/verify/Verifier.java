@@ -29,6 +29,7 @@ public final class Verifier {
   public static final int DEFAULT_TRIALS = 400;
 
   private static final String WITH_EFFECTS = "factor+pairs+activity";
+  private static final int SEASON = 4;
   private static final int LEAST_TRIALS = 50;
   private static final int MOST_TRIALS = 1_000_000;
 
@@ -149,7 +150,9 @@ public final class Verifier {
   private String build(ModelSpec spec, List<Design> designs) {
     designs.add(tiny(spec));
     // Large enough for the cells to outnumber the unknowns of any likely model.
-    designs.add(Design.of(spec, registry, networks, 10, Math.max(6, spec.lags() + 3)));
+    designs.add(
+        Design.of(
+            spec, registry, networks, 10, Math.max(6, spec.lags() + 3) + spec.season().orElse(0)));
     return spec + ", with " + designs.get(0).model().dimension() + " unknowns on a tiny network";
   }
 
@@ -165,6 +168,10 @@ public final class Verifier {
   }
 
   private ModelSpec spec(String dynamics, String family) {
-    return settings.apply(ModelSpec.of(dynamics, family));
+    ModelSpec spec = settings.apply(ModelSpec.of(dynamics, family));
+    // The simulated slices have no calendar that could give the season.
+    return spec.season().isEmpty() && List.of(dynamics.split("\\+", -1)).contains("seasonal")
+        ? spec.withSeason(SEASON)
+        : spec;
   }
 }

@@ -83,7 +83,10 @@ class CellVerifierTest {
     return Stream.of(Networks.values())
         .flatMap(
             networks ->
-                Stream.of("factor+pairs+activity+memory", "latent-space+pairs+activity")
+                Stream.of(
+                        "factor+pairs+activity+memory",
+                        "latent-space+memory+seasonal",
+                        "ingarch+positions+pairs+activity")
                     .map(dynamics -> Arguments.of(dynamics, networks)));
   }
 
