@@ -84,7 +84,8 @@ def test_a_folder_opens_again_and_takes_more_draws(trips, quick, tmp_path):
 def test_the_report_shows_in_a_notebook(fit):
     report = fit.report()
     page = report._repr_html_().split('"')[1]
-    assert html.unescape(page) == report.path.read_text(encoding="utf-8")
+    before, after = html.unescape(page).split('<base href="about:srcdoc">')
+    assert before + after == report.path.read_text(encoding="utf-8")
 
 
 def test_explore_compare_and_validate_give_their_tables(trips, quick):

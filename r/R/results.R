@@ -50,6 +50,9 @@ print.gpnet_report <- function(x, ...) {
 # On one line, so that Markdown takes it for one block of HTML.
 report_frame <- function(report) {
   page <- readLines(unclass(report), encoding = "UTF-8", warn = FALSE)
+  # Without a base, the links to sections would load the notebook into the frame.
+  first <- grep("<head>", page, fixed = TRUE)[1]
+  page[first] <- sub("<head>", '<head><base href="about:srcdoc">', page[first], fixed = TRUE)
   escapes <- c("&" = "&amp;", '"' = "&quot;", "<" = "&lt;", ">" = "&gt;")
   for (sign in names(escapes)) page <- gsub(sign, escapes[[sign]], page, fixed = TRUE)
   paste0(

@@ -32,7 +32,9 @@ class Report:
         return Path(shutil.copy(self.path, path))
 
     def _repr_html_(self) -> str:
-        page = html.escape(self.path.read_text(encoding="utf-8"))
+        # Without a base, the links to sections would load the notebook into the frame.
+        page = self.path.read_text(encoding="utf-8")
+        page = html.escape(page.replace("<head>", '<head><base href="about:srcdoc">', 1))
         return (
             f'<iframe srcdoc="{page}" sandbox="allow-scripts allow-downloads"'
             ' style="width:100%;height:700px;border:0"></iframe>'
