@@ -2,8 +2,10 @@
 <#assign texts = {
   "aopalliance": "none, since it is in the public domain",
   "me.tongfei": "licences/progressbar.txt",
+  "org.brotli": "licences/brotli.txt",
   "org.jline": "licences/jline.txt",
-  "org.slf4j": "licences/slf4j.txt"
+  "org.slf4j": "licences/slf4j.txt",
+  "org.tukaani": "none, since the 0BSD licence asks for none"
 }/>
 gpnet is under the Apache License 2.0, in LICENSE. It comes with the work of others, unchanged and
 under its own terms. A jar that has its own licence and notice files keeps them in META-INF.
@@ -20,6 +22,14 @@ Apache ECharts, with parts of d3, in gp-support and in every report
 ZRender, which is part of ECharts
     BSD 3-Clause License
     Text: licences/zrender/LICENSE
+
+A port of Snappy, in aircompressor
+    BSD 3-Clause License
+    Text: licences/snappy.txt
+
+fastutil, zero-allocation-hashing and Thrift, in the jars of Parquet
+    Apache License 2.0
+    Text: LICENSE
 
 OpenBLAS and LAPACK (libopenblas), in the native jar of openblas
     BSD 3-Clause License

@@ -5,16 +5,14 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.gpnet.distribution.GeneralizedPoisson;
 import org.gpnet.fit.FitOptions;
 import org.gpnet.io.NetworkReader;
-import org.gpnet.io.NetworkWriter;
 import org.gpnet.io.Reading;
 import org.gpnet.io.results.Results;
 import org.gpnet.io.results.ResultsFolder;
 import org.gpnet.mcmc.diagnostics.Summary;
 import org.gpnet.models.ModelSpec;
-import org.gpnet.network.Network;
 import org.gpnet.report.Report;
 
-/** The code of the pages on the distribution, the diagnostics, the readers and results. */
+/** The code of the pages on the distribution, the diagnostics and results. */
 @SuppressWarnings("UnusedVariable")
 final class ManualSnippets {
   private ManualSnippets() {}
@@ -30,14 +28,6 @@ final class ManualSnippets {
     Summary summary = Summary.of(chains); // chains[chain][draw], all of one length
     boolean converged = summary.rhat() < 1.01 && summary.essBulk() >= 400;
     summary.undefinedReason().ifPresent(System.err::println);
-  }
-
-  static void reading() {
-    Network flights = NetworkReader.network(Path.of("examples/us-flights-2001.csv"));
-
-    Reading trips = NetworkReader.create().withPeriod("month").withTop(50).read(Path.of("trips"));
-    trips.warnings().forEach(System.err::println);
-    NetworkWriter.write(trips.network(), Path.of("network.csv"));
   }
 
   static void resultsFolder() {

@@ -10,7 +10,7 @@ import org.gpnet.models.Covariate;
 import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
 
-/** The code of docs/terms.md. */
+/** The example of reading options and covariates in docs/java.md. */
 final class TermSnippets {
   private TermSnippets() {}
 
