@@ -46,11 +46,11 @@ class ForecastCommandTest {
     Run run = Run.gpnet("forecast", lastingPairs(), "--horizon=2", "--out", out, "--draws=100");
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(run.out())
-        .containsPattern("factor\\+memory gp\\S* forecast best")
+        .containsPattern("factor\\+memory\\S* gp\\S* forecast best")
         .contains("less error than the naive guess");
     assertThat(Files.readAllLines(out.resolve("forecast.csv"))).hasSize(1 + 2 * PAIRS);
     assertThat(Files.readString(out.resolve("backtest.csv")))
-        .contains("\nfactor,gp,126,", "\nnaive,naive,126,");
+        .contains("\nfactor+memory,gp,126,", "\nnaive,naive,126,");
     assertThat(Files.readString(out.resolve("report.html"))).contains("forecast best", "Backtest");
     assertThat(Files.readString(out.resolve("summary.csv"))).contains("memory[0.9]");
 

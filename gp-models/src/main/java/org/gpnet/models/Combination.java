@@ -16,7 +16,6 @@ import org.gpnet.models.internal.terms.Season;
 import org.gpnet.models.spi.Dynamics;
 import org.gpnet.models.spi.ModelContext;
 import org.gpnet.models.spi.Term;
-import org.gpnet.models.spi.Terms;
 import org.gpnet.network.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,8 @@ final class Combination implements Dynamics {
       List.of("ingarch", "positions", "seasonal", "intercept");
 
   /** More such names. Plug-ins were free to take them, so one that did keeps its name. */
-  private static final List<String> LATER_TERMS = List.of("pairs", "activity", "memory");
+  private static final List<String> LATER_TERMS =
+      List.of("pairs", "activity", "memory", "turnover");
 
   /** Beside memory the node effects scale only what is new, of which the data may say little. */
   private static final double NODE_SD_BESIDE_MEMORY = 1;
@@ -92,6 +92,9 @@ final class Combination implements Dynamics {
       throw refusal(dynamics, "sets the overall level twice; leave out the intercept");
     }
     names.removeIf(name -> !PRESETS.contains(name) && !builtIn.contains(name));
+    if (names.contains("turnover") && !names.contains("memory")) {
+      throw refusal(dynamics, "has turnover, which is a part of memory; add memory");
+    }
     return new Combination(names, plugIn);
   }
 
@@ -156,8 +159,8 @@ final class Combination implements Dynamics {
   }
 
   private Term memory(ModelContext context) {
-    return names.contains("seasonal")
-        ? new Memory(context, Season.period(context))
-        : Terms.memory(context);
+    int season =
+        names.contains("seasonal") ? Season.period(context) : context.spec().season().orElse(0);
+    return new Memory(context, season, names.contains("turnover"));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.mcmc.diagnostics.Summary;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each model beyond the paper's keeps its posterior, and recovers the truth of its simulation. */
 class ExtendedModelsTest {
@@ -98,6 +100,32 @@ class ExtendedModelsTest {
           .as(table.parameter())
           .hasSizeGreaterThan(table.effects().size() * 8 / 10);
     }
+  }
+
+  /**
+   * One pair has 250 where its nodes suggest 3. Taking those counts for outliers is a mode too, and
+   * a much lower one. With counts a thousand times as large, the first steps of a climb are far too
+   * long unless the variances are held.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 1000})
+  void aBusyPairIsNotTakenForARunOfOutliers(int scale) {
+    Random random = new Random(1);
+    NetworkBuilder builder = Designs.blank(14, 6);
+    builder
+        .build()
+        .forEachCell(
+            (slice, source, target, zero) ->
+                builder.add(
+                    slice,
+                    source,
+                    target,
+                    scale * (target == 1 ? 240 + random.nextInt(20) : random.nextInt(7))
+                        + random.nextInt(scale)));
+    Model model = Model.of(builder.build(), ModelSpec.of("factor+pairs+activity", "gp-power"));
+    Fit fit = Fit.of(model, FitOptions.defaults().withChains(2).withWarmup(60).withDraws(20));
+    assertThat(fit.someDraws(10))
+        .allMatch(draw -> Math.abs(draw.logMean(3, 0, 1) - Math.log(250.0 * scale)) < 1);
   }
 
   private static boolean covers(Summary summary, double truth) {

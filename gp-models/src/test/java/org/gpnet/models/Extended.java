@@ -73,7 +73,7 @@ public final class Extended {
         "autoregressive+activity",
         "factor+memory",
         "factor+memory under",
-        "factor+memory gp-power directed",
+        "factor+memory+turnover gp-power directed",
         "memory+seasonal two-mode negative-binomial",
         "factor+memory+activity directed under",
         "latent-space+memory+pairs+activity");

@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
 
 /** The models that {@code forecast} tries on the last slices of the data: a mixin. */
 final class Backtest {
+  private static final List<String> USUAL = List.of("factor+memory", "factor+memory+turnover");
   private static final int ORIGINS = 3;
   private static final int CHAINS = 2;
   private static final int DRAWS = 200;
@@ -47,7 +48,7 @@ final class Backtest {
       split = ",",
       paramLabel = "NAME",
       description =
-          "The dynamics to try (default: factor+memory and factor; the families are gp-power and gp unless --family is given).")
+          "The dynamics to try (default: factor+memory, with and without turnover), each with gp-power and gp unless --family is given.")
   List<String> dynamics = new ArrayList<>();
 
   @Mixin Candidates candidates = new Candidates();
@@ -97,12 +98,6 @@ final class Backtest {
 
   private List<ModelSpec> specs(boolean small, Registry registry) {
     List<String> families = small ? List.of("gp-power", "gp") : List.of("gp");
-    if (!dynamics.isEmpty()) {
-      return candidates.specs(dynamics, families, registry);
-    }
-    List<ModelSpec> specs =
-        new ArrayList<>(candidates.specs(List.of("factor+memory"), families, registry));
-    specs.addAll(candidates.specs(List.of("factor"), List.of("gp"), registry));
-    return specs;
+    return candidates.specs(dynamics.isEmpty() ? USUAL : dynamics, families, registry);
   }
 }

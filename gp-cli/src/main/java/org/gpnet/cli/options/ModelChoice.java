@@ -15,7 +15,7 @@ public final class ModelChoice {
       order = 10,
       paramLabel = "NAME",
       description =
-          "factor (default), autoregressive, latent-space or ingarch. Join terms with +, also pairs, activity, memory, seasonal, intercept and positions.")
+          "factor (default), autoregressive, latent-space or ingarch. Join terms with +, also pairs, activity, memory, turnover, seasonal, intercept and positions.")
   String dynamics = "factor";
 
   @Option(

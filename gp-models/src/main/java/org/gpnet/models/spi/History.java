@@ -53,6 +53,13 @@ public final class History {
     return slices[slice].count(source, target);
   }
 
+  /**
+   * The mean count of a node's observed cells, sent and received. It is NaN if the node has none.
+   */
+  public double meanCount(int slice, int node) {
+    return slices[slice].nodeMean(node);
+  }
+
   /** The first so many slices. */
   public History first(int count) {
     Objects.checkIndex(count, length() + 1);
@@ -93,6 +100,7 @@ public final class History {
     private final int nodes;
     private final boolean dense;
     private volatile int @Nullable [] table;
+    private volatile double @Nullable [] nodeMeans;
 
     Slice(@Nullable Network network, int slice, double meanCount) {
       this.network = network;
@@ -113,6 +121,47 @@ public final class History {
         table = counts;
       }
       return counts[source * nodes + target];
+    }
+
+    double nodeMean(int node) {
+      if (network == null) {
+        return Double.NaN;
+      }
+      double[] means = nodeMeans;
+      if (means == null) {
+        means = nodeMeans(network);
+        nodeMeans = means;
+      }
+      return means[node];
+    }
+
+    private double[] nodeMeans(Network own) {
+      int sources = 0;
+      int targets = 0;
+      for (int node = 0; node < nodes; node++) {
+        if (own.isPresent(slice, node)) {
+          sources += own.isSource(node) ? 1 : 0;
+          targets += own.isTwoMode() && own.isSource(node) ? 0 : 1;
+        }
+      }
+      double[] sums = new double[nodes];
+      int[] missing = new int[nodes];
+      own.forEachEntry(
+          slice,
+          (same, source, target, count) -> {
+            for (int node : new int[] {source, target}) {
+              sums[node] += Math.max(count, 0);
+              missing[node] += count == Network.MISSING ? 1 : 0;
+            }
+          });
+      for (int node = 0; node < nodes; node++) {
+        int cells =
+            own.isTwoMode()
+                ? (own.isSource(node) ? targets : sources)
+                : (targets - 1) * (own.isDirected() ? 2 : 1);
+        sums[node] = own.isPresent(slice, node) ? sums[node] / (cells - missing[node]) : Double.NaN;
+      }
+      return sums;
     }
 
     private int lookUp(int source, int target) {

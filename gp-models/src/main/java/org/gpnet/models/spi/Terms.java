@@ -72,6 +72,6 @@ public final class Terms {
 
   /** A pair's own past. The terms of slices must then set the overall level. */
   public static Term memory(ModelContext context) {
-    return new Memory(context, context.spec().season().orElse(0));
+    return new Memory(context, context.spec().season().orElse(0), false);
   }
 }

@@ -1,5 +1,6 @@
 package org.gpnet.fit.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gpnet.fit.internal.blocks.Models;
@@ -13,12 +14,16 @@ import org.gpnet.models.internal.RandomWalks;
 import org.gpnet.models.internal.families.GpDispersion;
 import org.gpnet.models.internal.likelihood.Posterior;
 import org.gpnet.models.internal.math.Loops;
+import org.gpnet.models.spi.Parameter;
 import org.gpnet.models.spi.Structure;
 
 /** Climbs to the nearest mode, in rounds that each measure the curvature anew. For one thread. */
 final class LocalOptimiser {
   private static final int STEPS_PER_ROUND = 60;
-  private static final int POISSON_ROUNDS = 4;
+  private static final int POISSON_ROUNDS = 8;
+
+  /** With κ = −1, counts are then overdispersed up to a mean of 500. */
+  private static final double CONFINED_ZETA = 6;
 
   /** A point and the log density there. */
   static final class Mode {
@@ -55,15 +60,47 @@ final class LocalOptimiser {
    * The Poisson likelihood has no such mode.
    */
   Mode climbThroughPoisson(double[] start, int rounds, double tolerance) {
-    if (parameters.zeta < 0) {
-      return climb(start, rounds, tolerance);
-    }
     List<Layout.Block> dispersion = parameters.layout.blocks(parameters.model.terms().size());
     double[] point = start.clone();
-    for (int coordinate : Layout.coordinates(dispersion)) {
+    for (int coordinate : parameters.zeta < 0 ? new int[0] : Layout.coordinates(dispersion)) {
       point[coordinate] = coordinate == parameters.zeta ? GpDispersion.POISSON_ZETA + 1e-9 : 0;
     }
-    return climb(climb(point, dispersion, POISSON_ROUNDS, tolerance).point, rounds, tolerance);
+    // Far from the mode the variances would run wild, so they are held as well.
+    List<Layout.Block> held = new ArrayList<>();
+    for (Layout.Block block : parameters.layout.blocks()) {
+      boolean isScalar =
+          block.size() == 1
+              && block.parameter().constraint() != Parameter.Constraint.NONE
+              && !block.sumsToZero();
+      if (isScalar || block.component() == parameters.model.terms().size()) {
+        held.add(block);
+      }
+    }
+    point = climb(point, held, POISSON_ROUNDS, tolerance).point;
+    Mode free = climb(point, rounds, tolerance);
+    if (parameters.zeta < 0 || dispersion.size() == 1) {
+      return free;
+    }
+    Mode restrained = climbWithPowerHeld(point, dispersion.get(1), rounds, tolerance);
+    return free.height > restrained.height ? free : restrained;
+  }
+
+  /**
+   * A free climb can overshoot to a low mode of gp-power, in which all small means have a huge
+   * dispersion.
+   */
+  private Mode climbWithPowerHeld(
+      double[] start, Layout.Block power, int rounds, double tolerance) {
+    Mode mode = climb(start, List.of(power), rounds, tolerance);
+    if (!parameters.isNearUnderdispersion(mode.point)) {
+      return mode;
+    }
+    // Underdispersion at small means makes their counts nearly impossible, so this start confines
+    // it to the large ones.
+    double[] point = mode.point.clone();
+    point[power.offset()] = -1;
+    point[parameters.zeta] = CONFINED_ZETA;
+    return climb(point, List.of(power), rounds, tolerance);
   }
 
   private Geometry geometry(double[] point, List<Layout.Block> held) {
@@ -78,6 +115,7 @@ final class LocalOptimiser {
 
   private Mode climb(double[] start, List<Layout.Block> held, int rounds, double tolerance) {
     Mode peak = new Mode(start, Double.NEGATIVE_INFINITY);
+
     for (int round = 0; round < rounds; round++) {
       monitor.checkCancelled();
       ChartedPosterior density = geometry(peak.point, held).density(posterior);
@@ -85,6 +123,7 @@ final class LocalOptimiser {
       double before = ascent.value();
       ascent.climb(round == 0 ? STEPS_PER_ROUND / 3 : STEPS_PER_ROUND, tolerance / 100);
       peak = new Mode(density.toPoint(ascent.position()), ascent.value());
+
       if (!(ascent.value() - before > tolerance)) {
         break;
       }

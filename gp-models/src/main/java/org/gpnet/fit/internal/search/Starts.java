@@ -39,6 +39,9 @@ public final class Starts {
     if (parameters.hasPositions()) {
       ModeSearch search = new ModeSearch(parameters, searches, streams, monitor, guess);
       modes.addAll(search.closeModes());
+      if (parameters.hasLocalEffects()) {
+        modes.set(0, pastOutliers(new LocalOptimiser(parameters, monitor), modes.get(0)));
+      }
       mode = modes.get(0);
       hasRivals = search.hasRivals();
       notes.add(search.note(chains));
@@ -138,5 +141,13 @@ public final class Starts {
       Vectors.scale(position, 0.5);
     }
     return mode.clone();
+  }
+
+  /**
+   * The mode, or a higher one in which the effects account for pairs that it takes for outliers.
+   */
+  private static double[] pastOutliers(LocalOptimiser optimiser, double[] mode) {
+    LocalOptimiser.Mode other = optimiser.climbThroughPoisson(mode, 30, 0.5);
+    return other.height > optimiser.climb(mode, 1, 0.5).height ? other.point : mode;
   }
 }

@@ -24,8 +24,9 @@ import org.gpnet.network.Network;
  *
  * <p>The weights are uniform on the simplex, and novelty ~ N(−2, 2²). A cell that is missing or
  * absent is skipped. A directed network has one more weight for the past of the opposite direction,
- * and a model with a season one for the slices whole cycles ago. Adding what carries over to what
- * is new follows the endemic-epidemic model of Held, Höhle and Hofmann (2005).
+ * and a model with a season one for the slices whole cycles ago. With {@link #turnover} there is
+ * one for the long past, scaled by the latest change of the two nodes. Adding what carries over to
+ * what is new follows the endemic-epidemic model of Held, Höhle and Hofmann (2005).
  */
 public final class Memory implements CarryoverTerm {
   private static final double SHORT_DISCOUNT = 0.5;
@@ -34,22 +35,33 @@ public final class Memory implements CarryoverTerm {
   /** Counts with less weight than this change no digit of a sum. */
   private static final double NEGLIGIBLE = 1e-30;
 
+  /**
+   * A node's mean count, in units of ỹ, that is added so that two small means do not make a large
+   * ratio.
+   */
+  private static final double QUIET_NODE = 0.02;
+
   private final List<Parameter> parameters;
   private final Normal novelty;
   private final boolean reverse;
   private final int season;
+  private final boolean turnover;
 
   /** With a cycle of so many slices, or zero for none. */
-  public Memory(ModelContext context, int season) {
+  public Memory(ModelContext context, int season, boolean turnover) {
     Network network = context.network();
     if (network.sliceCount() < 2) {
       throw new BadInputException("memory needs 2 slices or more, and the network has one");
     }
     this.reverse = network.isDirected();
     this.season = season;
+    this.turnover = turnover;
     List<String> labels = new ArrayList<>(List.of("0", "0.5", "0.9"));
     if (reverse) {
       labels.add("reverse");
+    }
+    if (turnover) {
+      labels.add("turnover");
     }
     if (season > 0) {
       labels.add("season");
@@ -80,6 +92,10 @@ public final class Memory implements CarryoverTerm {
     if (reverse) {
       amounts[3] = discounted(history, slice, target, source, 1, SHORT_DISCOUNT);
     }
+    if (turnover) {
+      amounts[reverse ? 4 : 3] =
+          amounts[2] == 0 ? 0 : amounts[2] * turnover(history, slice, source, target);
+    }
     if (season > 0) {
       // In the first cycle there is no season to remember, and the long memory stands in for it.
       amounts[amounts.length - 1] =
@@ -87,6 +103,36 @@ public final class Memory implements CarryoverTerm {
               ? amounts[2]
               : discounted(history, slice, source, target, season, SHORT_DISCOUNT);
     }
+  }
+
+  /**
+   * The product of the two nodes' latest changes. A node that closes then takes only its own pairs
+   * with it, where plain memory would have to forget the long past of all. Two new nodes count as
+   * one, or their pair would be scaled up twice.
+   */
+  private static double turnover(History history, int slice, int source, int target) {
+    double ofSource = change(history, slice, source);
+    double ofTarget = change(history, slice, target);
+    return Math.min(
+        ofSource * ofTarget, (1 - Math.pow(LONG_DISCOUNT, slice)) / (1 - LONG_DISCOUNT));
+  }
+
+  /** A node's last mean count over its long-run one, both in units of ỹ. */
+  private static double change(History history, int slice, int node) {
+    double last = Double.NaN;
+    double counts = 0;
+    double means = 0;
+    double weight = 1;
+    for (int before = slice - 1; before >= 0 && weight > NEGLIGIBLE; before--) {
+      double own = history.meanCount(before, node);
+      if (!Double.isNaN(own)) {
+        last = means == 0 ? own / history.meanCount(before) : last;
+        counts += weight * own;
+        means += weight * history.meanCount(before);
+        weight *= LONG_DISCOUNT;
+      }
+    }
+    return (last + QUIET_NODE) / (counts / means + QUIET_NODE);
   }
 
   /** Over the observed cells one, two, … strides before the slice; zero if there is none. */
