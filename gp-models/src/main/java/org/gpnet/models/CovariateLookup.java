@@ -23,6 +23,13 @@ final class CovariateLookup {
   /** The code here of each level of {@link #later}. */
   private final int[] laterLevels;
 
+  /**
+   * Whether it is of nodes and knows only the sources, or only the targets, of a two-mode network.
+   */
+  private final boolean isOfSources;
+
+  private final boolean isOfTargets;
+
   CovariateLookup(
       Covariate covariate, @Nullable Covariate newer, Network network, List<String> times) {
     this.covariate = covariate;
@@ -33,9 +40,32 @@ final class CovariateLookup {
     this.sliceOf = places(times, covariate.slices(), "-01");
     this.later = newer == null ? null : new CovariateLookup(newer, null, network, times);
     this.laterLevels = places(newer == null ? List.of() : newer.levels(), covariate.levels(), "");
+    boolean hasKinds = network.isTwoMode() && covariate.kind() == Kind.NODE;
+    this.isOfSources = hasKinds && knowsKind(true) && !knowsKind(false);
+    this.isOfTargets = hasKinds && knowsKind(false) && !knowsKind(true);
     if (newer != null) {
       checkFits(newer);
     }
+  }
+
+  private boolean knowsKind(boolean ofSources) {
+    for (int node = 0; node < nodeOf.length; node++) {
+      for (int slice = 0; slice < Math.max(1, covariate.slices().size()); slice++) {
+        if (network.isSource(node) == ofSources
+            && !Double.isNaN(covariate.value(covariate.index(slice, nodeOf[node], 0)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  boolean isOfSources() {
+    return isOfSources;
+  }
+
+  boolean isOfOneKind() {
+    return isOfSources || isOfTargets;
   }
 
   private void checkFits(Covariate newer) {
@@ -66,8 +96,11 @@ final class CovariateLookup {
     return later != null || !covariate.slices().isEmpty();
   }
 
-  /** The value, or NaN. That of a node is the source's. */
+  /** The value, or NaN. That of a node is the source's, or that of the only kind that has one. */
   double at(int slice, int source, int target) {
+    if (isOfOneKind() && network.isSource(source) != isOfSources) {
+      return network.isSource(target) == isOfSources ? at(slice, target, target) : Double.NaN;
+    }
     if (slice >= times.size() && changesWithTime()) {
       throw covariate.refusal("changes with time, so a forecast needs Model.ahead");
     }
@@ -87,6 +120,11 @@ final class CovariateLookup {
   void require(int slice, int source, int target) {
     if (slice >= network.sliceCount() && !changesWithTime()) {
       // A pair that was never observed may lack a value, and is forecast as it is imputed.
+      return;
+    }
+    if (isOfOneKind()) {
+      int node = network.isSource(source) == isOfSources ? source : target;
+      requireValue(slice, node, node);
       return;
     }
     if (covariate.kind() == Kind.NODE || covariate.kind() == Kind.FEATURE) {

@@ -82,10 +82,18 @@ final class CovariateTerms {
 
   private void addOfNodes(CovariateLookup x) {
     String name = x.covariate().name();
-    if (!x.covariate().levels().isEmpty()) {
+    if (x.isOfOneKind() && x.covariate().levels().isEmpty()) {
+      addOfNodes(x, name, x.isOfSources() ? 1 : 0, x::at);
+    } else if (x.isOfOneKind()) {
+      addOfPairsOrSlices(x);
+    } else if (!x.covariate().levels().isEmpty()) {
       Regressor.Values same =
           (slice, i, j) -> 1 - Math.abs(Math.signum(x.at(slice, i, j) - x.at(slice, j, i)));
       ofPairs.add(regressor(x, "same " + name, same, false));
+    } else if (network.isTwoMode()) {
+      // The sources are the nodes with the lower indices.
+      addOfNodes(x, name + ":sender", 1, (slice, i, j) -> x.at(slice, Math.min(i, j), j));
+      addOfNodes(x, name + ":receiver", 0, (slice, i, j) -> x.at(slice, Math.max(i, j), j));
     } else if (network.isDirected()) {
       addOfNodes(x, name + ":sender", 1, (slice, i, j) -> x.at(slice, i, j));
       addOfNodes(x, name + ":receiver", 0, (slice, i, j) -> x.at(slice, j, i));

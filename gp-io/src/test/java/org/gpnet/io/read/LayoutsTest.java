@@ -64,6 +64,12 @@ class LayoutsTest {
   }
 
   @Test
+  void aMatrixMayHaveItsLabelsLast() {
+    assertThat(cells(read(READER.withDirected(true), "c,b,a,station\n3,1,0,a\n0,0,7,b\n")))
+        .containsExactlyInAnyOrder("1 a-b 1", "1 a-c 3", "1 b-a 7");
+  }
+
+  @Test
   void totalsAreNoNodes() {
     assertThat(cells(read(HEADER + "1,a,b,2\n1,a,c,3\n1,a,Total,5\n")))
         .containsExactly("1 a-b 2", "1 a-c 3");

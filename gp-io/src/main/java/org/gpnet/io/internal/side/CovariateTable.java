@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.gpnet.io.internal.format.OneTable;
 import org.gpnet.io.internal.read.Context;
+import org.gpnet.io.internal.table.ColumnNames;
 import org.gpnet.io.internal.table.PeriodColumns;
 import org.gpnet.models.Covariate;
 import org.gpnet.models.Covariate.Kind;
@@ -56,6 +57,14 @@ public final class CovariateTable {
           .notes()
           .note(file + ": a matrix, with a covariate of pairs from its rows to its columns.");
       return List.of(matrix);
+    }
+    KeyColumns keys = KeyColumns.of(table);
+    if (keys.source() == 0 && ColumnNames.isIndex(table.header.get(0)) && table.header.size() > 2) {
+      context
+          .notes()
+          .note(
+              file
+                  + ": the first column was taken as the nodes. If this is a matrix between two kinds of node, give --two-mode.");
     }
     List<Covariate> covariates = new ArrayList<>();
     for (SideTable part : byPeriods(table, OneTable.stem(file))) {

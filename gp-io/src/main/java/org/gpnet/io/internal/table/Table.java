@@ -3,6 +3,7 @@ package org.gpnet.io.internal.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -92,6 +93,44 @@ public final class Table implements RowSource {
   /** The first rows that are no comments. */
   List<Row> sample() {
     return sample;
+  }
+
+  /** The table with its last column first, if that holds the labels which the first row has. */
+  Table withLabelsFirst() throws IOException {
+    int last = sample.get(0).width() - 1;
+    Set<String> across = new HashSet<>(sample.get(0).texts().subList(0, last));
+    List<Row> below = sample.subList(1, sample.size());
+    if (last < 2
+        || below.size() < 2
+        || across.contains("")
+        || CountText.isNumber(sample.get(0).text(last))
+        || !below.stream()
+            .allMatch(
+                row ->
+                    across.remove(row.text(last))
+                        && (row.isEmpty(0)
+                            || row.isMissingMark(0)
+                            || CountText.isNumber(row.text(0))))) {
+      return this;
+    }
+    return new Table(
+        () -> {
+          Row row = next();
+          if (row == null) {
+            return null;
+          }
+          Row turned = new Row();
+          turned.line = row.line;
+          turned.append(row, last);
+          for (int field = 0; field < row.size; field++) {
+            if (field != last) {
+              turned.append(row, field);
+            }
+          }
+          return turned;
+        },
+        delimiter,
+        path);
   }
 
   /** The two words of KONECT's first line, such as "% asym positive"; otherwise nothing. */

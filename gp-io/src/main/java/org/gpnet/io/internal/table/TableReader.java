@@ -11,7 +11,7 @@ import org.gpnet.io.internal.tally.Tally;
 /** Reads one table whose layout is known. */
 public interface TableReader {
   /** The reader that fits the first rows of the table. No row is used up if none fits. */
-  static TableReader of(Table table, Context context) {
+  static TableReader of(Table table, Context context) throws IOException {
     ReadOptions options = context.options();
     context.place().line = 0;
     if (table.sample().isEmpty()) {
@@ -40,12 +40,18 @@ public interface TableReader {
             && Spellings.areDefaultNames(
                 header.names().stream().filter(name -> !name.isEmpty()).toList());
     if (options.shape == Shape.MATRIX || (!isList && (mayBeTitle || isUnnamed))) {
-      MatrixLayout layout = MatrixLayout.find(table, options);
+      Table matrix = table.withLabelsFirst();
+      MatrixLayout layout = MatrixLayout.find(matrix, options);
       if (layout != null) {
         if (!options.covariateColumns.isEmpty()) {
           throw context.place().error("a matrix has no columns for --covariate-columns");
         }
-        return new MatrixReader(table, layout, context);
+        return new MatrixReader(matrix, layout, context);
+      }
+      if (matrix != table) {
+        throw context
+            .place()
+            .error("the last column has the labels of a matrix, but the others are not its counts");
       }
       if (header == null && MatrixLayout.hasTwoKinds(table, options)) {
         throw context

@@ -183,11 +183,12 @@ final class NodeChoice {
     }
   }
 
-  /** The label without case, spaces, the composition of accents, and a number's ".0". */
+  /** The label without case, spaces, the composition of accents, and a last "." or ".0". */
   private static String appearance(String label) {
     StringBuilder appearance = new StringBuilder();
     boolean isAscii = true;
-    int end = label.endsWith(".0") ? label.length() - 2 : label.length();
+    int end =
+        label.endsWith(".0") ? label.length() - 2 : label.length() - (label.endsWith(".") ? 1 : 0);
     for (int place = 0; place < end; place++) {
       char character = label.charAt(place);
       isAscii &= character < 0x80;
