@@ -1,5 +1,7 @@
 package org.gpnet.models;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.gpnet.models.spi.CarryoverTerm;
 import org.gpnet.models.spi.History;
@@ -14,21 +16,50 @@ final class CarriedAmounts {
 
   private final CarryoverTerm term;
   private final History history;
-  private final Network network;
+
   private final int size;
 
-  /** By slice, the first after the data included; then by source, target and amount. */
+  /**
+   * By source, in order: the targets with which it ever had a count, in either direction. Other
+   * pairs carry nothing over.
+   */
+  private final int[][] partners;
+
+  /** By source: the number of such pairs before its own. */
+  private final int[] starts;
+
+  /** By slice, the first after the data included; then by pair and amount. */
   private final AtomicReferenceArray<double[]> tables;
 
   CarriedAmounts(CarryoverTerm term, Network network, History history) {
     this.term = term;
-    this.network = network;
+
     this.history = history;
     this.size = term.parameters().get(term.weightParameter()).size();
     int slices = history.length() + 1;
+    this.partners = partners(network);
+    this.starts = new int[partners.length + 1];
+    for (int source = 0; source < partners.length; source++) {
+      starts[source + 1] = starts[source] + partners[source].length;
+    }
     this.tables =
         new AtomicReferenceArray<>(
-            Math.pow(network.nodeCount(), 2) * size * slices <= MOST_NUMBERS ? slices : 0);
+            (double) starts[partners.length] * size * slices <= MOST_NUMBERS ? slices : 0);
+  }
+
+  private static int[][] partners(Network network) {
+    BitSet[] sets = new BitSet[network.nodeCount()];
+    Arrays.setAll(sets, node -> new BitSet());
+    network.forEachEntry(
+        (slice, source, target, count) -> {
+          if (count > 0) {
+            sets[source].set(target);
+            sets[target].set(source);
+          }
+        });
+    int[][] partners = new int[sets.length][];
+    Arrays.setAll(partners, node -> sets[node].stream().toArray());
+    return partners;
   }
 
   /**
@@ -38,9 +69,13 @@ final class CarriedAmounts {
   double sum(double[] weights, History past, int own, int slice, int source, int target) {
     double[] amounts;
     int at = 0;
+    int partner = Arrays.binarySearch(partners[source], target);
+    if (slice <= own && partner < 0) {
+      return 0;
+    }
     if (slice <= own && slice < tables.length()) {
       amounts = table(slice);
-      at = (source * network.nodeCount() + target) * size;
+      at = (starts[source] + partner) * size;
     } else {
       amounts = new double[size];
       term.amounts(past, slice, source, target, amounts);
@@ -55,15 +90,13 @@ final class CarriedAmounts {
   private double[] table(int slice) {
     double[] table = tables.get(slice);
     if (table == null) {
-      int nodes = network.nodeCount();
       double[] amounts = new double[size];
-      table = new double[nodes * nodes * size];
-      for (int cell = 0; cell < nodes * nodes; cell++) {
-        int source = cell / nodes;
-        int target = cell % nodes;
-        if (network.isPair(source, target)) {
+      table = new double[starts[partners.length] * size];
+      for (int source = 0, at = 0; source < partners.length; source++) {
+        for (int target : partners[source]) {
           term.amounts(history, slice, source, target, amounts);
-          System.arraycopy(amounts, 0, table, cell * size, size);
+          System.arraycopy(amounts, 0, table, at, size);
+          at += size;
         }
       }
       tables.set(slice, table);
