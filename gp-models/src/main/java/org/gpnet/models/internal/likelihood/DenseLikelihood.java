@@ -105,6 +105,13 @@ final class DenseLikelihood implements Likelihood {
       value = withValue && cellCounts != null ? effects.sumOver(cellCounts, shift) : 0;
       for (int k = 0; k < own.size() && Double.isFinite(value); k++) {
         Tiles.Tile tile = own.get(k);
+        if (cellCounts != null
+            && cellScores == null
+            && counts instanceof GpLoop gp
+            && gp.isUntruncated()) {
+          value += gp.runProducts(tile, terms, means, withValue);
+          continue;
+        }
         fillMeans(tile);
         value += counts.run(tile, means, scores, withValue);
         if (carryover != null) {

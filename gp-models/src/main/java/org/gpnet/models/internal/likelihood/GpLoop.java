@@ -54,15 +54,7 @@ final class GpLoop implements CountLoop {
     }
     int length = counts.length;
     thetaSlope += loops.scores(counts, rates, theta, rateWeight, scores, length) - total;
-    double value = 0;
-    if (withValue && theta == 0 && withLogRates) {
-      value = loops.weightedLogs(counts, rates, 0, 1, 0, rateWeight, length);
-    } else if (withValue) {
-      value =
-          (withLogRates ? loops.weightedLogs(counts, rates, 0, 0, 1, 0, length) : 0)
-              + loops.weightedLogs(counts, rates, theta, 1, -1, rateWeight, length)
-              - theta * total;
-    }
+    double value = withValue ? value(counts, total, rates) : 0;
     if (theta < 0 && rateWeight > 0) {
       double negligible = truncatedBelow();
       for (int k = 0; k < length; k++) {
@@ -73,6 +65,32 @@ final class GpLoop implements CountLoop {
       }
     }
     return value;
+  }
+
+  /** Whether no cell is truncated, so that {@link #runProducts} may serve. */
+  boolean isUntruncated() {
+    return law.isValid() && law.theta() >= 0;
+  }
+
+  /** Fills the tile, runs it and pulls its scores back, if its rates are products over sites. */
+  double runProducts(Tiles.Tile tile, TileMeans terms, double[] rates, boolean withValue) {
+    thetaSlope += terms.scoreProducts(tile, law.theta()) - tile.total;
+    if (!withValue) {
+      return 0;
+    }
+    terms.fill(tile, rates);
+    return value(tile.counts, tile.total, rates);
+  }
+
+  /** Without the truncation. */
+  private double value(double[] counts, double total, double[] rates) {
+    double theta = law.theta();
+    if (theta == 0 && withLogRates) {
+      return loops.weightedLogs(counts, rates, 0, 1, 0, rateWeight, counts.length);
+    }
+    return (withLogRates ? loops.weightedLogs(counts, rates, 0, 0, 1, 0, counts.length) : 0)
+        + loops.weightedLogs(counts, rates, theta, 1, -1, rateWeight, counts.length)
+        - theta * total;
   }
 
   /** The rate under which a cell needs {@link #truncate}; zero unless θ is negative. */

@@ -1,6 +1,7 @@
 package org.gpnet.models.internal.likelihood;
 
 import java.util.Arrays;
+import org.gpnet.models.internal.math.FusedLoops;
 import org.gpnet.models.internal.math.Loops;
 
 /** The sum of the terms in the cells of a tile, and the way back for its gradient. One thread. */
@@ -8,6 +9,7 @@ final class TileMeans {
   private final Tiles tiles;
   private final PairLoop[] pairs;
   private final Loops loops;
+  private final FusedLoops fused;
   private final double[] sources;
   private final double[] targets;
   private final double[] sourceSlopes;
@@ -18,6 +20,7 @@ final class TileMeans {
     this.tiles = tiles;
     this.pairs = pairs;
     this.loops = loops;
+    this.fused = loops.fused();
     this.sources = new double[tiles.paddedSites()];
     this.targets = new double[tiles.paddedSites()];
     this.sourceSlopes = new double[tiles.paddedSites()];
@@ -83,6 +86,30 @@ final class TileMeans {
         pair.add(tile, cells);
       }
     }
+  }
+
+  /**
+   * Without pair terms: from the products to the GP scores and back to the sites, in one pass.
+   *
+   * @return as {@link Loops#scores}
+   */
+  double scoreProducts(Tiles.Tile tile, double theta) {
+    double sum = 0;
+    for (Band band : tile.bands) {
+      sum +=
+          fused.scoreProducts(
+              tile.counts,
+              band.cell(),
+              theta,
+              sources,
+              sourceSlopes,
+              band.source(),
+              targets,
+              targetSlopes,
+              band.target(),
+              band.length());
+    }
+    return sum;
   }
 
   /** Takes the derivatives in the log means of the tile that was filled last. */

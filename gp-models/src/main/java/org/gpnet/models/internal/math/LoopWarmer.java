@@ -24,13 +24,14 @@ public final class LoopWarmer implements Runnable {
   @Override
   public void run() {
     Loops loops = Loops.best();
+    FusedLoops fused = loops.fused();
     // One longer, so that the tail of the inner product is seen too.
     double[] ones = new double[LENGTH + 1];
     double[] out = new double[LENGTH + 1];
     Arrays.fill(ones, 1);
     for (int call = 0; call < CALLS; call++) {
       loops.multiply(ones, 0, ones, 0, out, 0, LENGTH);
-      loops.scores(ones, ones, 0.5, 1, out, LENGTH);
+      fused.scoreProducts(ones, 0, 0.5, ones, out, 0, ones, out, 0, LENGTH);
       loops.scatter(ones, 0, out, 0, out, 0, LENGTH);
       loops.weightedLogs(ones, ones, 0.5, 1, -1, 1, LENGTH);
       loops.addProducts(1, ones, 0, ones, 0, out, 0, LENGTH);

@@ -106,6 +106,9 @@ public interface Loops {
   /** The loops of a dispersion that changes with the mean. */
   PowerLoops power();
 
+  /** The loops that do several things in one pass, for one thread. */
+  FusedLoops fused();
+
   /** The loops of sums of Gaussians, for one thread. */
   GaussianLoops gaussians();
 }

@@ -166,6 +166,11 @@ public final class ScalarLoops implements Loops {
   }
 
   @Override
+  public FusedLoops fused() {
+    return new FusedScalarLoops();
+  }
+
+  @Override
   public GaussianLoops gaussians() {
     return new GaussianScalarLoops();
   }

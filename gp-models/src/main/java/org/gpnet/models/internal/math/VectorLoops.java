@@ -279,6 +279,11 @@ final class VectorLoops implements Loops {
   }
 
   @Override
+  public FusedLoops fused() {
+    return new FusedVectorLoops();
+  }
+
+  @Override
   public GaussianLoops gaussians() {
     return new GaussianVectorLoops();
   }
