@@ -192,10 +192,22 @@ public final class Criticism {
               + ".");
     }
     if (!worstPairs.isEmpty()) {
-      boolean alone = hasBadPair && !checks.get(0).failed() && !checks.get(0).remedy().isEmpty();
-      sentences.add(
-          WorstPairs.describe(panel.network, worstPairs.get(0))
-              + (alone ? ", which the term " + checks.get(0).remedy() + " would take up." : "."));
+      WorstPair worst = worstPairs.get(0);
+      Check lasting = checks.get(0);
+      if (hasBadPair || lasting.failed()) {
+        boolean alone =
+            !lasting.failed()
+                && !lasting.remedy().isEmpty()
+                && WorstPairs.keepsItsSide(panel.network, worst);
+        sentences.add(
+            WorstPairs.describe(panel.network, worst)
+                + (alone ? ", which the term " + lasting.remedy() + " would take up." : "."));
+      } else {
+        sentences.add(
+            "The worst pair, "
+                + Phrases.pair(panel.network, worst.source(), worst.target())
+                + ", is no further off than chance allows.");
+      }
     }
     return sentences;
   }

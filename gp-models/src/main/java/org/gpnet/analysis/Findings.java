@@ -84,7 +84,7 @@ public final class Findings {
         fit.positions().map(positions -> new Trajectories(fit, positions, rates.strengths));
     return new Events(
         criticism,
-        Surprises.of(rates, draws, criticism.overTime()),
+        Surprises.of(rates, draws, criticism.overTime(), paths),
         new Changes(fit.model().network(), rates, paths),
         paths.map(Groups::new));
   }

@@ -10,6 +10,8 @@ import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.gpnet.analysis.Surprise.Kind;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
+import org.gpnet.models.spi.CarryoverTerm;
+import org.gpnet.models.spi.Term;
 import org.gpnet.network.Network;
 
 /**
@@ -28,6 +30,12 @@ final class Surprises {
 
   /** A node with so many steps may have a greater drift of its own. */
   private static final int STEPS_OF_AN_OWN_DRIFT = 4;
+
+  /**
+   * A step in a latent space changes the log strength of an outlying node with about this many
+   * times its variance.
+   */
+  private static final double DRIFT_OF_A_MOVE = 4;
 
   private static final int PAST_OF_A_CELL = 5;
   private static final int DRAWS_OF_A_CELL = 16;
@@ -63,10 +71,15 @@ final class Surprises {
   }
 
   /** Those of slices, then of nodes, then of cells; of each kind the least probable first. */
-  static List<Surprise> of(NodeRates rates, List<Draw> draws, Optional<NetOfLevel> overTime) {
+  static List<Surprise> of(
+      NodeRates rates,
+      List<Draw> draws,
+      Optional<NetOfLevel> overTime,
+      Optional<Trajectories> paths) {
     Surprises search = new Surprises(rates, draws);
     List<Surprise> all = new ArrayList<>(search.ofSlices());
-    all.addAll(search.ofNodes());
+    all.addAll(
+        search.ofNodes(paths.isPresent() ? DRIFT_OF_A_MOVE * paths.get().stepVariance() : 0));
     all.addAll(
         overTime.isPresent() && overTime.get().isReliable()
             ? search.ofCellsByTheirPast()
@@ -75,13 +88,14 @@ final class Surprises {
   }
 
   private List<Surprise> ofSlices() {
-    Innovations steps = new Innovations(rates.totals, rates.totalExposures, rates.totalDispersion);
+    double[] exposures = comparable(rates.totalExposures);
+    Innovations steps = new Innovations(rates.totals, exposures, rates.totalDispersion);
     return ofSeries(
         List.of(new Sums(Kind.SLICE, -1, -1, rates.totals, steps)),
-        Innovations.walk(rates.totals, rates.totalExposures));
+        Innovations.walk(rates.totals, exposures));
   }
 
-  private List<Surprise> ofNodes() {
+  private List<Surprise> ofNodes(double leastDrift) {
     List<Sums> all = new ArrayList<>();
     for (int node = 0; node < rates.strengths.length; node++) {
       double[] sums = rates.strengths[node];
@@ -91,9 +105,9 @@ final class Surprises {
               node,
               -1,
               sums,
-              new Innovations(sums, rates.exposures[node], rates.dispersions[node])));
+              new Innovations(sums, comparable(rates.exposures[node]), rates.dispersions[node])));
     }
-    return ofPeers(all);
+    return ofPeers(all, leastDrift);
   }
 
   /**
@@ -117,15 +131,26 @@ final class Surprises {
                   series.clone(),
                   new Innovations(series, exposures, rates.totalDispersion)));
         });
-    return ofPeers(all);
+    return ofPeers(all, 0);
   }
 
-  private static List<Surprise> ofPeers(List<Sums> all) {
+  /**
+   * Nothing is carried into the first slice of a model with memory, so that is no past to go by.
+   */
+  private double[] comparable(double[] exposures) {
+    double[] later = exposures.clone();
+    for (Term term : model.terms()) {
+      later[0] = term instanceof CarryoverTerm ? 0 : later[0];
+    }
+    return later;
+  }
+
+  private static List<Surprise> ofPeers(List<Sums> all, double leastDrift) {
     List<Innovations> steps = new ArrayList<>();
     for (Sums series : all) {
       steps.add(series.steps);
     }
-    return ofSeries(all, Innovations.drift(steps, USUAL_SHARE));
+    return ofSeries(all, Math.max(leastDrift, Innovations.drift(steps, USUAL_SHARE)));
   }
 
   private static List<Surprise> ofSeries(List<Sums> all, double usualDrift) {

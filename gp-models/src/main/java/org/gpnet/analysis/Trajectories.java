@@ -65,6 +65,27 @@ final class Trajectories {
     return average(draws.get(draw), node, 0, slices);
   }
 
+  /**
+   * The mean square of a coordinate's step between two slices in which its node is placed; else
+   * zero.
+   */
+  double stepVariance() {
+    double squares = 0;
+    long steps = 0;
+    for (double[] draw : draws.subList(0, Math.min(FEWEST_DRAWS, draws.size()))) {
+      for (int at = nodes * dimensions; at < draw.length; at++) {
+        double[] own = strengths[at / dimensions % nodes];
+        int slice = at / dimensions / nodes;
+        if (own[slice] > 0 && own[slice - 1] > 0) {
+          double step = draw[at] - draw[at - nodes * dimensions];
+          squares += step * step;
+          steps++;
+        }
+      }
+    }
+    return squares / (double) Math.max(1, steps);
+  }
+
   /** The greatest move of each node that clearly moved, the one that is surely longest first. */
   List<Move> moves() {
     List<Move> moves = new ArrayList<>();

@@ -71,6 +71,21 @@ final class WorstPairs {
     return Interval.ofSorted(mean, counts);
   }
 
+  /**
+   * Whether its counts are on one side of their means in three slices of four, unlike those of a
+   * burst.
+   */
+  static boolean keepsItsSide(Network network, WorstPair pair) {
+    int lead = 0;
+    for (int step = 0; step < pair.predicted().size(); step++) {
+      double gap =
+          network.count(pair.firstSlice() + step, pair.source(), pair.target())
+              - pair.predicted().get(step).mean();
+      lead += Double.isNaN(gap) ? 0 : gap * pair.score() > 0 ? 1 : -3;
+    }
+    return lead >= 0;
+  }
+
   static String describe(Network network, WorstPair pair) {
     double[] counts = {Double.POSITIVE_INFINITY, 0};
     double[] means = counts.clone();

@@ -67,7 +67,7 @@ final class Planted {
     double[][] places = normals(nodes, 2, seed);
     for (int node = 0; node < nodes; node++) {
       double angle = 2 * Math.PI * node / centres;
-      double spread = centres == 1 ? 0.6 : 0.2;
+      double spread = centres == 1 ? 0.6 : 0.15;
       places[node][0] = spread * places[node][0] + 0.9 * Math.cos(angle);
       places[node][1] = spread * places[node][1] + 0.9 * Math.sin(angle);
     }

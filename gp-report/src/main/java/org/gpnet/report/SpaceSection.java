@@ -63,9 +63,16 @@ final class SpaceSection {
                 .filter(change -> change.kind() == Change.Kind.MOVED)
                 .map(Change::node)
                 .toList()));
+    figure.doubtful(placesOf(doubtful()));
     section.figure(figure);
     Maps.addMatch(page, section, network, positions, annotations);
     section.table(neighbours());
+  }
+
+  /** If most are in doubt, the run was too short as a whole, which the warning says better. */
+  private List<Integer> doubtful() {
+    List<Integer> inDoubt = findings.fit().nodesInDoubt();
+    return 2 * inDoubt.size() > network.nodeCount() ? List.of() : inDoubt;
   }
 
   private void addColourings(SpaceFigure figure, Annotations annotations) {
@@ -121,6 +128,9 @@ final class SpaceSection {
             "Nodes that lie close have higher counts than their own effects explain; the direction of the axes means nothing."
                 + " Ellipses hold 95% of the posterior of the strongest nodes, and trails follow those that moved most. Click a node for its own."
                 + " A triangle points to a node beyond the edge."
+                + (doubtful().isEmpty()
+                    ? ""
+                    : " The chains have not settled the place of a hollow node.")
                 + (truth.isEmpty() ? "" : " Crosses are true positions, turned to match.")
                 + Slices.note(nodes.length, network.nodeCount(), "nodes, the strongest")
                 + Slices.note(slices.length, network.sliceCount(), "slices")

@@ -40,7 +40,10 @@ function placeNames(wanted, dots, area, insistent) {
   return wanted.flatMap((dot, rank) => {
     const text = shortName(dot.name);
     const free = [...boxesAround(dot, textWidth(text) + 4, [1, 10, 20, 32])].filter(isFree);
-    const box = free.find(one => !discs.some(disc => boxesMeet(one, disc))) ?? (rank < insistent ? free[0] : undefined);
+    // A line to the name must not run through another dot, which it would seem to belong to.
+    const crosses = ({foot, gap}) => gap > 1 && dots.some(other => other !== dot && [0.4, 0.6, 0.8].some(share =>
+      Math.hypot(dot.x + share * (foot[0] - dot.x) - other.x, dot.y + share * (foot[1] - dot.y) - other.y) < other.radius));
+    const box = free.find(one => !crosses(one) && !discs.some(disc => boxesMeet(one, disc))) ?? (rank < insistent ? free[0] : undefined);
     if (!box) return [];
     taken.push(box);
     const name = lettering(text, box.x + 2, box.y + LETTER_HEIGHT / 2, {stroke: "#fff", lineWidth: 2});

@@ -63,13 +63,15 @@ function quantileOf(values, share) {
 }
 
 // Ranges that hold every slice, so that the axes stand still while the nodes move. A stray position
-// does not set the scale: it is drawn at the edge.
+// does not set the scale, unless it is the usual one of a leading node: it is drawn at the edge.
 function spaceRanges(plane, frames, width, height) {
   const all = frames.flatMap(frame => frame.means[0].flatMap((value, node) => value === null ? [] : [plane.at(frame.means, node)]));
   const [xs, ys] = [0, 1].map(axis => {
     const values = all.map(point => point[axis]);
     const [low, high] = [0.05, 0.95].map(share => quantileOf(values, share));
-    return extent(plane.flat && axis === 1 ? values : values.filter(value => Math.abs(value - (low + high) / 2) <= 1.3 * (high - low)));
+    const usual = node => quantileOf(frames.filter(frame => frame.means[0][node] !== null).map(frame => plane.at(frame.means, node)[axis]), 0.5);
+    const leaders = frames[0].means[0].slice(0, FEW).map((value, node) => usual(node));
+    return extent(plane.flat && axis === 1 ? values : [...leaders, ...values.filter(value => Math.abs(value - (low + high) / 2) <= high - low)]);
   });
   const aspect = plane.flat ? height / width * (xs[1] - xs[0] || 1) / (ys[1] - ys[0] || 1) : 1;
   return equalScales(xs, ys, width, height, aspect);
@@ -133,16 +135,16 @@ function spaceOption({layout, frames}, view, width, height) {
   const sizes = sizeScale(layout.sizes[view.size], placed.length > 150 || width < 500 ? 7 : 11);
   const colours = colourScale(layout.colourings[view.colour]);
   const listed = (heading, absent) => fittingList(
-    heading, apart.filter(node => frame.absent.includes(node) === absent).map(node => layout.nodes[node]), width - 80);
+    heading, apart.filter(node => frame.absent.includes(node) === absent).map(node => layout.nodes[node]), width - 90);
   const key = layOutKey([
     sizes.key, colours.key,
     layout.doubtful.length ? [{text: "place in doubt", radius: 5, style: {fill: "#fff", stroke: COLOURS.BLUE, lineWidth: 1.5}}] : [],
     listed("Without a count, so not placed: ", false), listed("Absent: ", true),
-  ], 52, width - 16);
+  ], 60, width - 16);
   // The key has room for both lists, so that the picture does not jump from slice to slice.
   const hasApart = frames.some(one => one.means[0].includes(null));
-  const keyHeight = Math.max(key.height, layOutKey([sizes.key, colours.key], 52, width - 16).height + (hasApart ? KEY_ROW : 0));
-  const grid = {left: 52, right: 16, top: 30, bottom: 48 + keyHeight};
+  const keyHeight = Math.max(key.height, layOutKey([sizes.key, colours.key], 60, width - 16).height + (hasApart ? KEY_ROW : 0));
+  const grid = {left: 60, right: 16, top: 30, bottom: 48 + keyHeight};
   const area = {x: grid.left, y: grid.top, width: width - grid.left - grid.right, height: height - grid.top - grid.bottom};
   const ranges = spaceRanges(plane, frames, area.width, area.height);
   const focus = (placed.some(found) ? placed.filter(found) : placed).map(node => plane.at(frame.means, node));
@@ -193,7 +195,7 @@ function spaceOption({layout, frames}, view, width, height) {
     ...layout.colourings.map(({name, classes}) => classes[data.node] && name + ": " + classes[data.node]),
     "at " + (data.at ?? data.value).map(shortNumber).join(", "),
   ];
-  const [xAxis, yAxis] = [27, 34].map((gap, k) => ({...axisOption({type: "value", title: plane.titles[k], ...ranges[k]}, gap), splitLine: {show: false}}));
+  const [xAxis, yAxis] = [27, 42].map((gap, k) => ({...axisOption({type: "value", title: plane.titles[k], ...ranges[k]}, gap), splitLine: {show: false}}));
   return {
     ...baseOption(describe), grid, xAxis, yAxis, series: [ellipses, trails, scatter, truth],
     graphic: [
@@ -204,7 +206,7 @@ function spaceOption({layout, frames}, view, width, height) {
 }
 
 function spaceFigure(figure, holder, data) {
-  holder.style.height = "min(780px, 150vw)";
+  holder.style.height = "min(860px, 150vw)";
   const {bar, named, play, label} = spaceControls(figure, holder, data);
   const slider = named("slice");
   const redraw = () => draw(echarts.getInstanceByDom(holder));
