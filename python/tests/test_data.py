@@ -39,6 +39,20 @@ def test_graphs_keep_direction_weights_parallel_edges_and_empty_slices():
     assert read({"May": nx.MultiGraph([("a", "b"), ("b", "a")])}) == ["May,a,b,2"]
 
 
+def test_two_modes_come_from_rectangular_arrays_and_bipartite_graphs():
+    counts = np.array([[5, 0, 0], [0, 0, 7]])
+    assert read(counts, two_mode=True) == ["1,source:1,target:1,5", "1,source:2,target:3,7"]
+    graph = nx.Graph([("bee", "rose"), ("iris", "bee")])
+    nx.set_node_attributes(graph, {"bee": 1, "rose": 0, "iris": 0}, "bipartite")
+    assert read([graph], two_mode=True) == ["1,rose,bee,1", "1,iris,bee,1"]
+
+
+def test_each_of_two_modes_keeps_its_type():
+    frame = pd.DataFrame({"time": [1, 2], "source": [7, 8], "target": ["a", "b"], "count": 2})
+    pairs = gpnet.explore(frame, two_mode=True).table("pairs")
+    assert list(zip(pairs["source"], pairs["target"], strict=True)) == [(7, "a"), (8, "b")]
+
+
 def test_numbers_as_nodes_come_back_as_numbers():
     graphs = {year: nx.complete_graph([0, 10, 100_000]) for year in (2001, 2002, 2003)}
     pairs = gpnet.explore(graphs, quiet=True).table("pairs")

@@ -1,9 +1,11 @@
 import html
+import json
 
 import arviz
 import numpy as np
 import pandas as pd
 import pytest
+import xarray as xr
 
 import gpnet
 
@@ -67,10 +69,18 @@ def test_positions_and_their_draws_agree(quick):
     network, truth = gpnet.simulate(dynamics="latent-space", nodes=6, slices=3, set={"rho": 2})
     assert truth.set_index("variable").loc["rho", "value"] == pytest.approx(2)
     fit = gpnet.fit(network, dynamics="latent-space", searches=1, **quick)
-    draws = fit.to_arviz(pointwise=False).posterior["x"].mean(("chain", "draw"))
+    whole = fit.to_arviz(pointwise=False).posterior["x"]
+    draws = whole.mean(("chain", "draw"))
     for row in fit.positions().itertuples():
         place = draws.sel(time=row.time, node=row.node, dimension=row.dimension)
         assert float(place) == pytest.approx(row.mean, abs=1e-4)
+
+    # As in the folder of a large fit.
+    np.save(fit.folder / "positions.npy", np.array(fit.array("positions")[:, ::4]))
+    (fit.folder / "run.json").write_text(json.dumps(fit.info | {"positions_step": 4}))
+    thinned = fit.to_arviz(pointwise=False)
+    assert "x" not in thinned.posterior
+    xr.testing.assert_equal(thinned.positions["x"], whole.isel(draw=slice(None, None, 4)))
 
 
 def test_a_folder_opens_again_and_takes_more_draws(trips, quick, tmp_path):

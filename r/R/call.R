@@ -28,7 +28,7 @@ call_command <- function(command, data, options) {
   files <- as_paths(data)
   labels <- list()
   if (is.null(files)) {
-    data <- as_cells(data)
+    data <- as_cells(data, isTRUE(options[["two-mode"]]))
     files <- file.path(inputs, "data.csv")
     options <- write_cells(data, options, files)
     labels <- label_columns(data$cells)

@@ -62,6 +62,8 @@ as_draws.gpnet_fit <- function(x, ...) {
 # posterior's own conversion would split a label at its commas, and knows nothing of positions.
 as_draws_rvars.gpnet_fit <- function(x, ...) {
   table <- read_table(results_file(x, "draws.csv"))
+  # A large fit keeps the positions of only some draws.
+  table <- table[(table$.iteration - 1) %% (gpnet_info(x)$positions_step %||% 1) == 0, ]
   chains <- max(table$.chain)
   variables <- names(table)[-(1:3)]
   parameters <- sub("(?s)\\[.*", "", variables, perl = TRUE)

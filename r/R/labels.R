@@ -52,10 +52,14 @@ time_zone <- function(columns) {
 # `slices` are those of the data, if the table has later ones.
 restore_labels <- function(table, columns, slices = NULL) {
   zone <- time_zone(columns)
-  table <- retype(table, node_columns, function(texts) {
-    values <- holder(columns, texts, "source")
-    if (is.null(values)) texts else as_in(values, texts, zone)
-  })
+  # The two kinds of node of a two-mode network may have different types.
+  apart <- !any(table[["source"]] %in% table[["target"]])
+  for (group in if (apart) as.list(node_columns) else list(node_columns)) {
+    table <- retype(table, group, function(texts) {
+      values <- holder(columns, texts, group[1])
+      if (is.null(values)) texts else as_in(values, texts, zone)
+    })
+  }
   retype(table, time_columns, function(texts) {
     values <- holder(columns, union(texts, slices), "time")
     if (is.null(values)) by_spelling(texts, zone) else as_in(values, texts, zone)

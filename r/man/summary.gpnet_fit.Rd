@@ -41,7 +41,8 @@ gpnet_info(fit)
 \item{loo}{PSIS-LOO, with a term for each row of \code{fitted}.}
 \item{as_draws}{The draws of the variables, for the package posterior.}
 \item{as_draws_rvars}{The same as arrays whose names are the nodes and times, with the latent
-  positions as \code{x[time, node, dimension]}.}
+  positions as \code{x[time, node, dimension]}. Of a large fit it has only the draws whose
+  positions were kept.}
 \item{gpnet_log_lik}{The log-likelihood by draw, chain and row of \code{fitted}.}
 \item{gpnet_positions}{The mean and sd of the latent positions.}
 \item{gpnet_info}{The record of the run, with \code{converged}, \code{verdict} and \code{model}.}

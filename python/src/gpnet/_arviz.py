@@ -16,14 +16,24 @@ _SAMPLE = ("chain", "draw")
 _OF_NODES = ("alpha", "sender", "receiver")
 
 
-def convert(fit: Results, labels: Labels, kept: npt.NDArray[Any], cells: Results | None) -> Any:
-    """``kept`` are the draws of each chain to take, and ``cells`` has the fitted values of them."""
+def convert(
+    fit: Results, labels: Labels, kept: npt.NDArray[Any], cells: Results | None, step: int
+) -> Any:
+    """``kept`` are the draws of each chain to take, and ``cells`` has the fitted values of them.
+
+    The folder has the positions of one draw in ``step``.
+    """
     table = _csv.read(fit.folder / "draws.csv")
     coordinates = {"chain": np.arange(table[".chain"].max()), "draw": kept}
-    posterior = _posterior(fit, table, labels, kept).assign_coords(coordinates)
+    x = _positions(fit)
+    arrays = {"x": x.isel(draw=kept)} if x is not None and step == 1 else {}
+    posterior = _labelled(arrays | _variables(table, kept), labels).assign_coords(coordinates)
     # Under the name log_lik, ArviZ would score the total as one observation.
     totals = posterior[["log_lik"]].rename(log_lik="total_log_likelihood")
     groups = {"posterior": posterior.drop_vars("log_lik"), "sample_stats": totals}
+    if x is not None and step > 1:
+        own = {"draw": step * np.arange(x.sizes["draw"])}
+        groups["positions"] = _labelled({"x": x}, labels).assign_coords(coordinates | own)
     if cells is not None:
         rows = cells.table("fitted")
         places: dict[str, Any] = {"cell": np.arange(len(rows))}
@@ -41,17 +51,19 @@ def convert(fit: Results, labels: Labels, kept: npt.NDArray[Any], cells: Results
     return xr.DataTree.from_dict(groups)
 
 
-def _posterior(
-    fit: Results, table: pd.DataFrame, labels: Labels, kept: npt.NDArray[Any]
-) -> xr.Dataset:
+def _positions(fit: Results) -> xr.DataArray | None:
+    if "positions" not in fit.tables():
+        return None
+    places = _csv.read(fit.folder / "positions.csv")
+    axes = {name: list(places[name].unique()) for name in ("time", "node", "dimension")}
+    return xr.DataArray(fit.array("positions"), axes, (*_SAMPLE, *axes))
+
+
+def _variables(table: pd.DataFrame, kept: npt.NDArray[Any]) -> dict[str, xr.DataArray]:
     parameters: dict[str, list[str]] = {}
     for variable in table.columns[3:]:
         parameters.setdefault(variable.partition("[")[0], []).append(variable)
     arrays: dict[str, xr.DataArray] = {}
-    if "positions" in fit.tables():
-        places = _csv.read(fit.folder / "positions.csv")
-        axes = {name: list(places[name].unique()) for name in ("time", "node", "dimension")}
-        arrays["x"] = xr.DataArray(fit.array("positions")[:, kept], axes, (*_SAMPLE, *axes))
     for name, variables in parameters.items():
         values = table[variables].to_numpy().reshape(table[".chain"].max(), -1, len(variables))
         if variables == [name]:
@@ -60,6 +72,10 @@ def _posterior(
             axis = "node" if name in _OF_NODES else "time" if name == "f" else f"{name}_dim"
             texts = [variable[len(name) + 1 : -1] for variable in variables]
             arrays[name] = xr.DataArray(values[:, kept], {axis: texts}, (*_SAMPLE, axis))
+    return arrays
+
+
+def _labelled(arrays: dict[str, xr.DataArray], labels: Labels) -> xr.Dataset:
     # A parameter may cover only some nodes or slices. A merge of those would sort the labels.
     shared: dict[str, list[str]] = {}
     for axis in ("node", "time"):

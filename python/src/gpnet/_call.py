@@ -30,7 +30,7 @@ def call(command: str, data: Any, options: Mapping[str, Any]) -> Call:
         if all(isinstance(item, str | os.PathLike) for item in items):
             files, labels = [_path(item) for item in items], Labels()
         else:
-            frame, implied = as_frame(data)
+            frame, implied = as_frame(data, bool(settings.get("two_mode")))
             settings = implied | settings
             labels = Labels(frame)
             files = [str(_csv.write(in_order(frame, settings), inputs / "data.csv"))]

@@ -74,7 +74,8 @@ class Fit(Results):
 
         With ``pointwise`` it adds each cell's log-likelihood, for ``arviz.loo``, and its observed
         and predictive counts. All groups are then thinned to ``draws`` of all chains together, by
-        default 400 to 4,000 according to the number of cells.
+        default 400 to 4,000 according to the number of cells. If the folder keeps the positions of
+        only some draws, ``x`` is in the group ``positions`` and not in ``posterior``.
         """
         from . import _arviz
 
@@ -85,7 +86,10 @@ class Fit(Results):
         chains = self.info["options"]["chains"]
         each = total if draws is None else min(total, -(-draws // chains))
         each = each if cells is None else cells.array("fitted-log-lik").shape[1]
-        return _arviz.convert(self, self._labels, np.arange(each) * total // each, cells)
+        kept = np.arange(each) * total // each
+        if cells is not None:
+            kept -= kept % self.info.get("latent_step", 1)
+        return _arviz.convert(self, self._labels, kept, cells, self.info.get("positions_step", 1))
 
 
 def output_folder(options: dict[str, Any]) -> Path:

@@ -54,8 +54,8 @@ class Labels:
             if len(values) <= _MOST_LABELS:
                 self._columns[str(name)] = _Column(column.dtype, values)
 
-    def nodes(self, texts: list[str]) -> "pd.Index[Any]":
-        column = self._holder(texts, "source")
+    def nodes(self, texts: list[str], usual_name: str = "source") -> "pd.Index[Any]":
+        column = self._holder(texts, usual_name)
         return pd.Index(texts) if column is None else column.restore(texts)
 
     def times(self, texts: list[str], slices: Iterable[str] = ()) -> "pd.Index[Any]":
@@ -75,11 +75,16 @@ class Labels:
     def restore(self, table: pd.DataFrame, slices: Iterable[str] = ()) -> pd.DataFrame:
         """The table with typed labels. ``slices`` are the data's, if the table has later ones."""
         table = table.copy()
-        for group in (NODE_COLUMNS, TIME_COLUMNS):
+        # The two kinds of node of a two-mode network may have different types.
+        ends = [set(table[name].dropna().unique()) for name in NODE_COLUMNS[:2] if name in table]
+        apart = len(ends) == 2 and ends[0].isdisjoint(ends[1])
+        node_groups = [(name,) for name in NODE_COLUMNS] if apart else [NODE_COLUMNS]
+        for group in (*node_groups, TIME_COLUMNS):
             names = [name for name in group if name in table]
             texts = list(dict.fromkeys(t for name in names for t in table[name].dropna().unique()))
             if texts:
-                typed = self.nodes(texts) if group is NODE_COLUMNS else self.times(texts, slices)
+                is_time = group is TIME_COLUMNS
+                typed = self.times(texts, slices) if is_time else self.nodes(texts, group[0])
                 lookup = pd.Series(typed, index=texts)
                 for name in names:
                     table[name] = lookup.reindex(table[name]).set_axis(table.index)

@@ -26,6 +26,22 @@ test_that("graphs keep direction, weights, parallel edges and empty slices", {
   expect_identical(converted(list(May = both)), "May,a,b,2")
 })
 
+test_that("two modes come from rectangular arrays and bipartite graphs", {
+  counts <- rbind(c(5, 0, 0), c(0, 0, 7))
+  expect_identical(
+    converted(counts, two_mode = TRUE), c("1,source:1,target:1,5", "1,source:2,target:3,7")
+  )
+  graph <- igraph::make_graph(c("bee", "rose", "iris", "bee"), directed = FALSE)
+  graph <- igraph::set_vertex_attr(graph, "type", value = c(TRUE, FALSE, FALSE))
+  expect_identical(converted(graph, two_mode = TRUE), c("1,rose,bee,1", "1,iris,bee,1"))
+})
+
+test_that("each of two modes keeps its type", {
+  frame <- data.frame(time = 1:2, source = 7:8, target = c("a", "b"), count = 2)
+  pairs <- gpnet_table(calmly(gpnet_explore(frame, two_mode = TRUE)), "pairs")
+  expect_identical(pairs[c("source", "target")], frame[c("source", "target")])
+})
+
 test_that("numbers as nodes come back as numbers", {
   frame <- data.frame(time = rep(2001:2003, each = 2), source = 1e5, target = c(1, 2.5), count = 2)
   pairs <- gpnet_table(calmly(gpnet_explore(frame)), "pairs")
