@@ -68,4 +68,27 @@ class ExtensionsTest {
           .isCloseTo(outcome.truth().get(variable), within(4 * summary.sd()));
     }
   }
+
+  /**
+   * Large counts fix α_i + a_it, and leave α_i to the priors. A metric that misses this gives α an
+   * ESS under 10.
+   */
+  @Test
+  void theNodeEffectsMixBesideFreePathsAndPositions() {
+    ModelSpec spec = ModelSpec.of("node-paths+positions", "poisson");
+    SimulationDesign.Outcome outcome =
+        SimulationDesign.of(spec.withPrior("alpha.sd", 0.5).withPrior("x.start-sd", 0.3), REGISTRY)
+            .withNodes(30)
+            .withSlices(3)
+            .withValue("f[1]", 8)
+            .withValue("sigma2_path", 0.2)
+            .withValue("path_persistence", 0.5)
+            .simulate(1);
+    FitOptions options = FitOptions.defaults().withChains(1).withDraws(300).withSearches(2);
+    Fit fit = Fit.of(Model.of(outcome.network(), spec, REGISTRY), options);
+    assertThat(fit.variables())
+        .filteredOn(variable -> variable.startsWith("alpha"))
+        .hasSize(30)
+        .allSatisfy(variable -> assertThat(fit.summary(variable).essBulk()).isGreaterThan(30));
+  }
 }

@@ -85,7 +85,7 @@ class CellVerifierTest {
             networks ->
                 Stream.of(
                         "factor+pairs+activity+memory",
-                        "latent-space+memory+seasonal",
+                        "positions+memory+seasonal",
                         "ingarch+positions+pairs+activity")
                     .map(dynamics -> Arguments.of(dynamics, networks)));
   }

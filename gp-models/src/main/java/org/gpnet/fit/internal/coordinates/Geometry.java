@@ -89,6 +89,10 @@ public final class Geometry {
     double[] centre = Vectors.mean(positions(ofEffects, draws));
     List<double[]> points = Thinning.evenly(draws, POINTS_FOR_NODES);
     SiteCurvature sites = SiteCurvature.of(parameters, points, centre, effects, posterior);
+    // Far from the mode the paths follow badly, and a climb with loose effects would run away.
+    if (parameters.hasPositions() && heldInClimb == null) {
+      sites.allowForFreePaths(centre, effects);
+    }
     return new Geometry(
         parameters,
         List.of(centre, sites.blocks, sites.bends),

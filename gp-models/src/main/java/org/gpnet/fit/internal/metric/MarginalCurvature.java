@@ -39,7 +39,8 @@ final class MarginalCurvature {
     Network network = parameters.model.network();
     Structure structure = pairs.block().structure();
     double[][] left = {
-      remainder(pairs, step -> step == 0 ? 1 : 0), remainder(pairs, step -> step == 1 ? 1 : 0)
+      remainder(pairs, values, step -> step == 0 ? 1 : 0),
+      remainder(pairs, values, step -> step == 1 ? 1 : 0)
     };
     int last = parameters.roles - 1;
     Arrays.fill(blocks, 0);
@@ -59,7 +60,7 @@ final class MarginalCurvature {
 
   private void allowForPaths(EffectLikelihoods.Gaussian paths) {
     Structure structure = paths.block().structure();
-    double[] left = remainder(paths, step -> 1);
+    double[] left = remainder(paths, values, step -> 1);
     int role = structure.role() == Structure.Role.TARGET ? parameters.roles - 1 : 0;
     for (int sequence = 0; sequence < structure.sequences(); sequence++) {
       int node = structure.firstNode() + sequence;
@@ -75,8 +76,22 @@ final class MarginalCurvature {
     }
   }
 
+  /** For each path, the share of the curvature in its node's effect that it leaves. */
+  static double[] sharesLeftBy(EffectLikelihoods.Gaussian paths, double[][][] values) {
+    double[] left = remainder(paths, values, step -> 1);
+    double[] shares = new double[paths.block().width()];
+    double[] whole = new double[shares.length];
+    for (int k = 0; k < left.length; k++) {
+      shares[k % shares.length] += left[k];
+      whole[k % shares.length] += paths.weights()[k];
+    }
+    Arrays.setAll(shares, k -> Math.max(0, shares[k]) / whole[k]);
+    return shares;
+  }
+
   /** (W − W B⁻¹ W) v for each sequence, as W B⁻¹ Q v, in which nothing cancels. */
-  private double[] remainder(EffectLikelihoods.Gaussian gaussian, IntToDoubleFunction direction) {
+  private static double[] remainder(
+      EffectLikelihoods.Gaussian gaussian, double[][][] values, IntToDoubleFunction direction) {
     Structure structure = gaussian.block().structure();
     Tridiagonal prior = Tridiagonal.of(gaussian.block().prior(values), structure.length());
     double[] vector = new double[structure.length()];

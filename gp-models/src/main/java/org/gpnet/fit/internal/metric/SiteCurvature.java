@@ -6,6 +6,7 @@ import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.models.internal.likelihood.Effects;
 import org.gpnet.models.internal.likelihood.Posterior;
 import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.spi.Structure;
 
 /**
  * The curvature of the log-likelihood at each site, averaged over some points.
@@ -52,6 +53,33 @@ public final class SiteCurvature {
       new MarginalCurvature(parameters, centre, curvature.blocks).allowFor(effects);
     }
     return curvature;
+  }
+
+  /**
+   * A path that is not centred makes up for most of a change in its node's effect. Only the share
+   * that is left counts in the effect's curvature, and in its ties to the positions.
+   */
+  public void allowForFreePaths(double[] centre, EffectLikelihoods effects) {
+    int dimensions = parameters.dimensions;
+    for (EffectLikelihoods.Gaussian paths : effects.paths) {
+      Structure structure = paths.block().structure();
+      if (structure.isCentred() || parameters.roles == 0) {
+        continue;
+      }
+      double[] shares = MarginalCurvature.sharesLeftBy(paths, parameters.values(centre));
+      int row = structure.role() == Structure.Role.TARGET ? size - 1 : dimensions;
+      for (int site = 0; site < parameters.slices * parameters.nodes; site++) {
+        int node = site % parameters.nodes;
+        double share = structure.hasNode(node) ? shares[node - structure.firstNode()] : 1;
+        for (int other = 0; other < size; other++) {
+          blocks[(site * size + row) * size + other] *= share;
+          blocks[(site * size + other) * size + row] *= other == row ? 1 : share;
+        }
+        for (int k = 0; k < dimensions * dimensions; k++) {
+          bends[site * dimensions * dimensions + k] *= share;
+        }
+      }
+    }
   }
 
   private void fromSlopes(List<double[]> points, Posterior posterior) {
