@@ -59,7 +59,7 @@ final class Columns {
       }
     }
     if (header.row() == null) {
-      findWithoutNames(table);
+      new UnnamedColumns(this, header, context).find(table);
     } else {
       findNodes();
       findPeriods(asked == null ? wide : List.of(asked));
@@ -253,7 +253,7 @@ final class Columns {
   }
 
   /** A matrix is offered only to a table that could be one. */
-  private String orMatrix() {
+  String orMatrix() {
     boolean hasText = textColumns().stream().anyMatch(column -> column > 0);
     return hasText || header.sample().size() > header.names().size() + 1
         ? ""
@@ -283,7 +283,7 @@ final class Columns {
     }
   }
 
-  private List<Integer> datedColumns() {
+  List<Integer> datedColumns() {
     List<Integer> dated = new ArrayList<>();
     for (int column : others()) {
       // A large number under some name is more often an identifier than Unix time.
@@ -338,79 +338,6 @@ final class Columns {
 
   private static boolean isSerial(List<String> times) {
     return times.stream().anyMatch(time -> time.indexOf('.') == 5 && TimeSamples.isTime(time));
-  }
-
-  private void findWithoutNames(Table table) {
-    int size = header.names().size();
-    List<String> signature = table.konectSignature();
-    if (signature.contains("bip") && !options.twoMode && source != NONE) {
-      context
-          .notes()
-          .warn(
-              "This KONECT network is bipartite, so one number names two different nodes. --two-mode keeps them apart.");
-    }
-    if (source == NONE && target == NONE) {
-      isKonect = !signature.isEmpty();
-      if (isKonect && size >= 2) {
-        takeKonect(signature, size);
-        return;
-      }
-      List<Integer> dated = size == 3 && options.time == null ? datedColumns() : List.of();
-      time = dated.size() == 1 ? dated : time;
-      List<Integer> rest = others();
-      if (rest.size() == 2
-          && (size == 2 || options.time != null || options.count != null || dated.size() == 1)) {
-        source = rest.get(0);
-        target = rest.get(1);
-      }
-    }
-    if (source == NONE || target == NONE) {
-      throw doubt(
-          "cannot tell which columns hold what",
-          size == 3 && header.hasNumbers(2) && !header.hasNumbers(0)
-              ? "give --count 3 if the third column holds counts, or --time 3 if it holds times"
-              : "give --source and --target by position, with --time and --count if there are such columns"
-                  + orMatrix());
-    }
-    if (options.time == null && time.isEmpty() && datedColumns().size() == 1) {
-      time = datedColumns();
-    }
-    List<Integer> numeric = new ArrayList<>(others());
-    numeric.removeIf(column -> !header.hasNumbers(column));
-    if (options.count == null && !numeric.isEmpty()) {
-      context
-          .notes()
-          .warn(
-              "Each row counts as one event, although column "
-                  + (numeric.get(0) + 1)
-                  + " holds numbers. If they are counts, give --count "
-                  + (numeric.get(0) + 1)
-                  + "; --count none ends this warning.");
-    }
-  }
-
-  private void takeKonect(List<String> signature, int size) {
-    if (signature.get(0).equals("bip") && !options.twoMode) {
-      throw doubt(
-          "this KONECT network is bipartite, so one number names two different nodes",
-          "give --two-mode");
-    }
-    source = 0;
-    target = 1;
-    if (options.count == null && size > 2) {
-      if (!Words.list("unweighted positive posweighted multiposweighted multiple")
-          .contains(signature.get(1))) {
-        throw doubt(
-            "the weights of a KONECT network of the kind "
-                + Words.quote(signature.get(1))
-                + " are not counts",
-            "give --count none, or --count 3");
-      }
-      count = 2;
-    }
-    if (options.time == null && size > 3) {
-      time = List.of(3);
-    }
   }
 
   private String choices(String option, List<Integer> columns) {
