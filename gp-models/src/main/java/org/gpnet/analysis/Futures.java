@@ -33,6 +33,7 @@ final class Futures {
   private final Monitor monitor;
   private final boolean[] capped;
   private final int nodes;
+  private final boolean revisesLevel;
   private final double leastMean;
   private final @Nullable Consumer<CellDraws> drawSink;
 
@@ -59,6 +60,7 @@ final class Futures {
     this.drawSink = options.forecastDraws;
     this.leastMean = options.leastMean;
     this.keepsCounts = readsCells(draws.get(0));
+    this.revisesLevel = LevelForecast.suits(fit);
     this.cellsLeft = cells;
     monitor.begin("forecasting", cells);
   }
@@ -94,7 +96,8 @@ final class Futures {
     int next = histories[0].length();
     UniformRandomProvider random = streams.next();
     for (int path = 0; path < size(); path++) {
-      draws.set(path, draws.get(path).next(histories[path], random));
+      Draw longer = draws.get(path).next(histories[path], random);
+      draws.set(path, revisesLevel ? LevelForecast.revise(longer, random) : longer);
     }
     // Sums of whole numbers do not depend on the order in which threads add them.
     AtomicLongArray sums = new AtomicLongArray(Math.multiplyExact(size(), nodes));

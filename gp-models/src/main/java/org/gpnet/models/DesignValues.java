@@ -147,7 +147,9 @@ final class DesignValues {
         "sigma2_x",
         spec.distance().equals("inner-product") || model.firstSlice() > 0 ? 0.05 : 0.25);
     double variance = given.getOrDefault("sigma2_x", 0.25);
-    if (variance > 0 && Double.isFinite(variance)) {
+    if (variance > 0
+        && Double.isFinite(variance)
+        && !spec.priors().containsKey("x.start-sd.scale")) {
       // The walks set out from the origin one step before the first slice.
       prior("x.start-sd", spec.priors().getOrDefault("x.step-sd", Math.sqrt(variance)));
     }

@@ -149,7 +149,7 @@ public final class Draw {
     double[][][] changed = values.clone();
     changed[block.component()] = values[block.component()].clone();
     changed[block.component()][block.index()] = newValues.clone();
-    return new Draw(model, changed, history);
+    return new Draw(model, changed, history, ownSlices);
   }
 
   private Layout.Block block(String parameter) {

@@ -50,7 +50,10 @@ class JumpsTest {
           @Override
           public Chain chain(Model model, List<double[]> settings, double[] state) {
             List<double[]> forced = new ArrayList<>(settings);
-            forced.set(0, new TrajectorySettings(1e-14, 1, 2e4).save());
+            // A fit that has gone over to the Gibbs moves has no trajectories.
+            if (settings.get(0).length > 0) {
+              forced.set(0, new TrajectorySettings(1e-14, 1, 1e4).save());
+            }
             return hmc.chain(model, forced, state);
           }
         };
