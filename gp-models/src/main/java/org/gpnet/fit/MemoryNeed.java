@@ -36,7 +36,7 @@ final class MemoryNeed {
               model.network(),
               need / 0.85 / MEGABYTE,
               (double) heap / MEGABYTE,
-              Models.parts(model).hasTermsOfPairs()
+              Models.parts(model).hasTermsOfPairs() && !CellLayout.isSparse(Models.parts(model))
                   ? ", or with --dynamics factor, which skips the zeros"
                   : ""));
     }

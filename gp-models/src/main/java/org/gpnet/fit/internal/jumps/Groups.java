@@ -102,6 +102,8 @@ public final class Groups {
       int seed, List<Map<Integer, Double>> pooled, double[] volumes, Set<BitSet> found) {
     BitSet members = new BitSet();
     double[] inside = new double[nodeCount];
+    // The share of each other node's ties that lead inside.
+    double[] shares = new double[nodeCount];
     double half = Vectors.sum(volumes) / 2;
     double volume = 0;
     double cut = 0;
@@ -121,15 +123,26 @@ public final class Groups {
       cut += volumes[next] - 2 * inside[next];
       volume += volumes[next];
       members.set(next);
-      pooled.get(next).forEach((partner, strength) -> inside[partner] += strength);
-      next = -1;
-      for (int node = 0; node < nodeCount; node++) {
-        if (!members.get(node)
-            && inside[node] > 0
-            && (next < 0 || inside[node] / volumes[node] > inside[next] / volumes[next])) {
-          next = node;
-        }
+      shares[next] = 0;
+      for (Map.Entry<Integer, Double> tie : pooled.get(next).entrySet()) {
+        int partner = tie.getKey();
+        inside[partner] += tie.getValue();
+        shares[partner] = members.get(partner) ? 0 : inside[partner] / volumes[partner];
+      }
+      next = placeOfGreatest(shares);
+    }
+  }
+
+  /** The first of the greatest, or −1 if none is positive. */
+  private static int placeOfGreatest(double[] shares) {
+    int place = -1;
+    double greatest = 0;
+    for (int node = 0; node < shares.length; node++) {
+      if (shares[node] > greatest) {
+        greatest = shares[node];
+        place = node;
       }
     }
+    return place;
   }
 }
