@@ -17,6 +17,7 @@ import org.gpnet.models.internal.likelihood.Posterior;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.network.Network;
+import org.jspecify.annotations.Nullable;
 
 /** The log-likelihood at the posterior means of the log means and of the dispersion. */
 final class DevianceAtMeans {
@@ -29,19 +30,17 @@ final class DevianceAtMeans {
   /** With more cells a likelihood that skips its zeros does so here too. */
   private static final double MOST_CELLS = 2e6;
 
-  private final Fit fit;
   private final Model model;
   private final Draw atMeans;
   private final List<Draw> draws;
 
   DevianceAtMeans(Fit fit, Columns columns, int drawCount) {
-    this.fit = fit;
     this.model = fit.model();
     this.atMeans = atMeans(fit, columns);
     this.draws = new ArrayList<>(fit.someDraws(drawCount));
   }
 
-  static double logLikelihood(Fit fit, Columns columns) {
+  static double logLikelihood(Fit fit, Columns columns, @Nullable Positions positions) {
     Model model = fit.model();
     if (columns.latentSize == 0) {
       return at(model, atMeans(fit, columns).point());
@@ -51,7 +50,7 @@ final class DevianceAtMeans {
     int count = (int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, CELL_BUDGET / cells));
     DevianceAtMeans deviance = new DevianceAtMeans(fit, columns, count);
     return cells > MOST_CELLS && CellLayout.isSparse(Models.parts(model))
-        ? deviance.skippingZeros()
+        ? deviance.skippingZeros(positions)
         : deviance.overEveryCell();
   }
 
@@ -97,9 +96,9 @@ final class DevianceAtMeans {
    * twice their covariance. For the zeros this leaves out the last, which a pair without counts
    * hardly has, and so their rates can be summed at once.
    */
-  double skippingZeros() {
+  double skippingZeros(@Nullable Positions positions) {
     double[] point = Vectors.mean(draws.stream().map(Draw::point).toList());
-    if (Models.layout(model).positions().isEmpty()) {
+    if (positions == null) {
       return at(model, point);
     }
     if (!(atMeans.law() instanceof GpLaw law && law.theta() >= 0)) {
@@ -113,7 +112,6 @@ final class DevianceAtMeans {
     effects.set(parts, values, 0);
     Layout.Block block = layout.positions().orElseThrow();
     double[] paths = block.of(values);
-    Positions positions = fit.positions().orElseThrow();
     double[] bySlice = new double[parts.network().sliceCount()];
     Parallel.forEach(
         bySlice.length - model.firstSlice(),

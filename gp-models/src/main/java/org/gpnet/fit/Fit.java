@@ -188,9 +188,12 @@ public final class Fit {
    */
   public synchronized double effectiveParameters() {
     if (deviancePenalty == null) {
+      // Asked for here, since a thread of the pool would wait for this one's lock.
+      Optional<Positions> aligned = positions();
       double plugIn =
           Parallel.withThreads(
-              options.threads(), () -> DevianceAtMeans.logLikelihood(this, columns));
+              options.threads(),
+              () -> DevianceAtMeans.logLikelihood(this, columns, aligned.orElse(null)));
       deviancePenalty = 2 * (plugIn - summary(Columns.LOG_LIKELIHOOD).mean());
     }
     return deviancePenalty;

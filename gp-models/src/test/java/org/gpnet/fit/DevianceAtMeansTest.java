@@ -8,6 +8,8 @@ import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
 import org.gpnet.models.SimulationDesign;
 import org.gpnet.network.Network;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,6 +32,24 @@ class DevianceAtMeansTest {
             FitOptions.defaults().withChains(1).withSearches(1).withWarmup(80).withDraws(100));
     DevianceAtMeans deviance = new DevianceAtMeans(fit, new Columns(model), 100);
     double half = deviance.overEveryCell() - fit.summary("log_lik").mean();
-    assertThat(deviance.skippingZeros()).isCloseTo(deviance.overEveryCell(), within(0.03 * half));
+    assertThat(deviance.skippingZeros(fit.positions().orElse(null)))
+        .isCloseTo(deviance.overEveryCell(), within(0.03 * half));
+  }
+
+  /** The limit is for a deadlock between the threads of the fit, not for speed. */
+  @Test
+  @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aFitOfMillionsOfCellsHasADic() {
+    ModelSpec spec = ModelSpec.of("latent-space", "poisson").withDimensions(1);
+    Network network =
+        SimulationDesign.of(spec.withPrior("alpha.mean", -2.5))
+            .withNodes(1500)
+            .withSlices(2)
+            .simulate(1)
+            .network();
+    FitOptions options = FitOptions.defaults().withChains(1).withSearches(1).withWarmup(10);
+    assertThat(Fit.of(Model.of(network, spec), options.withDraws(10)).dic())
+        .isPositive()
+        .isFinite();
   }
 }
