@@ -87,9 +87,16 @@ public final class Groups {
         }
       }
     }
+    int[][] partners = new int[nodeCount][];
+    double[][] strengths = new double[nodeCount][];
+    for (int node = 0; node < nodeCount; node++) {
+      partners[node] = pooled.get(node).keySet().stream().mapToInt(Integer::intValue).toArray();
+      strengths[node] =
+          pooled.get(node).values().stream().mapToDouble(Double::doubleValue).toArray();
+    }
     Set<BitSet> found = new LinkedHashSet<>();
     for (int seed = 0; seed < nodeCount; seed++) {
-      grow(seed, pooled, volumes, found);
+      grow(seed, partners, strengths, volumes, found);
     }
     found.forEach(members -> clusters.add(new Group(members.stream().toArray(), first, last)));
   }
@@ -99,7 +106,7 @@ public final class Groups {
    * at which the conductance has a local minimum: a sweep cut (Andersen, Chung and Lang 2006).
    */
   private void grow(
-      int seed, List<Map<Integer, Double>> pooled, double[] volumes, Set<BitSet> found) {
+      int seed, int[][] partners, double[][] strengths, double[] volumes, Set<BitSet> found) {
     BitSet members = new BitSet();
     double[] inside = new double[nodeCount];
     // The share of each other node's ties that lead inside.
@@ -124,9 +131,9 @@ public final class Groups {
       volume += volumes[next];
       members.set(next);
       shares[next] = 0;
-      for (Map.Entry<Integer, Double> tie : pooled.get(next).entrySet()) {
-        int partner = tie.getKey();
-        inside[partner] += tie.getValue();
+      for (int tie = 0; tie < partners[next].length; tie++) {
+        int partner = partners[next][tie];
+        inside[partner] += strengths[next][tie];
         shares[partner] = members.get(partner) ? 0 : inside[partner] / volumes[partner];
       }
       next = placeOfGreatest(shares);
