@@ -94,7 +94,7 @@ final class Remarks {
         String.format(
                 Locale.ROOT, "%.1f%% of the trajectories diverged and were rejected. ", 100 * share)
             + (hasWall
-                ? "With underdispersion that is expected: they met the wall beyond which an observed"
+                ? "With underdispersion that is expected: they reached values under which an observed"
                     + " count would be impossible."
                 : "The tails may be explored too little; try a longer --warmup, or tighter priors."));
   }

@@ -62,7 +62,7 @@ public final class HmcSampler implements Sampler {
     settings.add(0, new double[0]);
     List<String> notes = new ArrayList<>(tuning.notes());
     notes.add(
-        "Most trajectories met a wall of the underdispersed likelihood, so the draws are by the slower gibbs moves.");
+        "The counts are so underdispersed that most trajectories made some of them impossible, so the draws are by the slower gibbs moves. If only the large counts are underdispersed, --family gp-power is quicker and fits better.");
     return new Tuning(settings, tuning.states(), notes, tuning.warnings());
   }
 
