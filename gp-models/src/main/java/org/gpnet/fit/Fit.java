@@ -240,6 +240,7 @@ public final class Fit {
     warnings.addAll(DataChecks.warnings(model));
     warnings.addAll(checkpoint.tuning.warnings());
     Remarks.onDivergences(this).ifPresent(warnings::add);
+    Remarks.onSteepPower(this).ifPresent(warnings::add);
     warnings.addAll(priorWarnings());
     return warnings;
   }

@@ -4,11 +4,14 @@ import java.util.Locale;
 import java.util.Optional;
 import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.mcmc.diagnostics.Summary;
+import org.gpnet.models.internal.families.PowerDispersion;
 
 /** What a fit's figures mean, in plain words. */
 final class Remarks {
   /** A rare rejected trajectory costs a little time and nothing else. */
   private static final double TOLERATED_DIVERGENCES = 0.01;
+
+  private static final double STEEP_POWER = -5;
 
   private Remarks() {}
 
@@ -55,6 +58,18 @@ final class Remarks {
         rounded(0.25 + Math.exp(zeta) * Math.pow(2, kappa.mean())),
         rounded(0.25 + Math.exp(zeta) * Math.pow(1.0 + largest[0], kappa.mean())),
         largest[0]);
+  }
+
+  /**
+   * With so steep a fall, each pair is either wild or regular, and no trajectory takes it from one
+   * to the other.
+   */
+  static Optional<String> onSteepPower(Fit fit) {
+    return fit.model().dispersion() instanceof PowerDispersion
+            && fit.summary("kappa").mean() < STEEP_POWER
+        ? Optional.of(
+            "kappa is so far below zero that the model takes all small means as wildly dispersed, and all large ones as nearly constant. Such a posterior has many modes, and the chains have seen only one, so other starts can give other values. If counts stay the same for long and then jump, try --dynamics factor+memory.")
+        : Optional.empty();
   }
 
   static String onNegativeBinomial(Summary phi) {
