@@ -26,6 +26,9 @@ final class NodesSection {
   private static final int LEADERS = 3;
   private static final int MOST_ROWS = 600;
 
+  /** In a large network an expected strength takes a pass over the node's pairs. */
+  private static final int MOST_PAIRS = 200_000;
+
   private final Findings findings;
   private final Network network;
   private final Estimates estimates;
@@ -123,13 +126,20 @@ final class NodesSection {
 
   private Table table(Block block, int[] ranking) {
     int rows = Math.min(MOST_ROWS, ranking.length);
+    int withStrength =
+        findings.expectations().isWhole() ? rows : Math.max(LEADERS, MOST_PAIRS / observed.length);
     double[] means = block.means(findings.fit());
     Table table =
         Table.of(
             "Nodes by "
                 + block.symbol()
                 + " and by strength."
-                + Slices.note(rows, ranking.length, "nodes"),
+                + Slices.note(rows, ranking.length, "nodes")
+                + (withStrength < rows
+                    ? " Only the first "
+                        + withStrength
+                        + " have their expected strength, to save time."
+                    : ""),
             "node",
             block.symbol(),
             "rank by it",
@@ -138,12 +148,11 @@ final class NodesSection {
             "rank by that");
     for (int rank = 0; rank < rows; rank++) {
       int node = block.firstNode(network) + ranking[rank];
-      boolean affordable = findings.expectations().isWhole();
       table.row(
           network.nodes().get(node),
           Numbers.fixed(means[ranking[rank]], 2),
           rank + 1,
-          affordable ? findings.expectations().expectedStrength(node).mean() : Double.NaN,
+          rank < withStrength ? findings.expectations().expectedStrength(node).mean() : Double.NaN,
           observed[node],
           ranks[node]);
     }
