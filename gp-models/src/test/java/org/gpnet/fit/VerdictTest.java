@@ -171,6 +171,22 @@ class VerdictTest {
     assertThat(learnt.summary("sigma2_x_start").upper()).isLessThan(0.08);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {-8, 0})
+  void onlyASteepFallOfTheDispersionGetsAWarning(double kappa) {
+    ModelSpec spec =
+        ModelSpec.of("factor", "gp-power")
+            .withPrior("zeta.mean", 0)
+            .withPrior("kappa.mean", kappa)
+            .withPrior("kappa.sd", 0.1);
+    Fit fit =
+        Fit.of(
+            Model.of(Designs.constant(4, 2, 200).build(), spec),
+            FitOptions.defaults().withDraws(20));
+    assertThat(fit.warnings().stream().anyMatch(warning -> warning.contains("many modes")))
+        .isEqualTo(kappa < 0);
+  }
+
   private static Network simulated(ModelSpec design) {
     return Model.of(Designs.blank(16, 4).build(), design)
         .drawPrior(Map.of("sigma2_x", 0.01, "sigma2_f", 0.1), Streams.of(1).next())
