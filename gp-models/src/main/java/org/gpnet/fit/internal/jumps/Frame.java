@@ -10,8 +10,8 @@ import org.gpnet.models.internal.math.Procrustes;
 import org.gpnet.models.internal.math.Vectors;
 
 /**
- * The plane in which a group is turned, and the pivot in each slice. Neither depends on anything
- * that the turns change, so the way back has the same frame as the way there.
+ * The plane in which a group moves, and the pivot in each slice. Neither depends on anything that
+ * the move changes, so the way back has the same frame as the way there.
  */
 final class Frame {
   private enum Pivot {
@@ -21,10 +21,10 @@ final class Frame {
     PARTNERS,
     /** The same over all its slices, for nodes that hardly move. */
     LASTING_PARTNERS,
-    /** Its own middle. */
-    ITSELF,
     /** Where it was before its slices or is after them, with the way between as the mirror. */
-    ENDS
+    ENDS,
+    /** Its own middle. It is the last, since a shift would change it. */
+    ITSELF
   }
 
   /** By slice, from the group's first. */
@@ -43,6 +43,7 @@ final class Frame {
       double[] path,
       Group group,
       Groups groups,
+      boolean shifts,
       UniformRandomProvider random) {
     this.space = space;
     this.path = path;
@@ -52,7 +53,7 @@ final class Frame {
     drawPlane(random);
     if (space.symmetry().translation()) {
       place(
-          Pivot.values()[random.nextInt(Pivot.values().length)],
+          Pivot.values()[random.nextInt(Pivot.values().length - (shifts ? 1 : 0))],
           group,
           groups,
           random.nextBoolean());
@@ -178,6 +179,41 @@ final class Frame {
       sum += (path[at + k] - pivot[k]) * axis[k];
     }
     return sum;
+  }
+
+  /** The two coordinates in the plane of the point at this place of an array. */
+  double[] inPlane(double[] points, int at) {
+    double[] coordinates = new double[2];
+    for (int k = 0; k < along.length; k++) {
+      coordinates[0] += points[at + k] * along[k];
+      coordinates[1] += points[at + k] * across[k];
+    }
+    return coordinates;
+  }
+
+  /** Those of a group's middle. */
+  double[] middleOf(Group group, int slice) {
+    double[] middle = new double[2];
+    for (int member : group.members) {
+      Vectors.addScaled(
+          middle, 1.0 / group.members.length, inPlane(path, space.index(slice, member)));
+    }
+    return middle;
+  }
+
+  /** Half the side of the square about the pivots that holds all other nodes. */
+  double extent(Group group) {
+    double extent = 0;
+    for (int slice = group.first; slice <= group.last; slice++) {
+      double[] pivot = pivots[slice - group.first];
+      for (int node = 0; node < space.nodes(); node++) {
+        if (!group.has(node)) {
+          extent = Math.max(extent, Math.abs(coordinate(space.index(slice, node), pivot, along)));
+          extent = Math.max(extent, Math.abs(coordinate(space.index(slice, node), pivot, across)));
+        }
+      }
+    }
+    return extent;
   }
 
   /** Writes where a motion takes the position at this place of the path. */

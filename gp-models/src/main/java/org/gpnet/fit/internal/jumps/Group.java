@@ -1,5 +1,7 @@
 package org.gpnet.fit.internal.jumps;
 
+import java.util.Arrays;
+
 /** Some nodes that move as one, in the slices from one to another. Both belong to them. */
 final class Group {
   final int[] members;
@@ -10,6 +12,10 @@ final class Group {
     this.members = members;
     this.first = first;
     this.last = last;
+  }
+
+  boolean has(int node) {
+    return Arrays.binarySearch(members, node) >= 0;
   }
 
   /** The same nodes in other slices, as far as the network has them. */

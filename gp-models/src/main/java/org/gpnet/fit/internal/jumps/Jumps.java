@@ -1,5 +1,6 @@
 package org.gpnet.fit.internal.jumps;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.fit.internal.blocks.PositionPaths;
 import org.gpnet.mcmc.Streams;
+import org.gpnet.models.Draw;
+import org.gpnet.models.internal.StandardDistance;
 import org.gpnet.models.spi.CarryoverTerm;
 import org.gpnet.models.spi.MarkovPrior;
 import org.gpnet.network.Network;
@@ -21,6 +24,15 @@ import org.gpnet.network.Network;
 public final class Jumps {
   private static final int TURNS_OF_NODES = 12;
   private static final int TURNS_OF_CLUSTERS = 24;
+
+  /** Where a group can be shifted, this share of its jumps are shifts and the others turns. */
+  private static final double SHARE_OF_SHIFTS = 0.7;
+
+  /** The sides of the lattices. The coarse one serves a node whose steps have a wide sd. */
+  private static final int COARSE_SIDE = 16;
+
+  private static final int FINE_SIDE = 32;
+  private static final double WIDE_STEP = 0.5;
 
   /** With more zeros than this, nodes are loosely tied and have several places. */
   private static final double SPARSE = 0.5;
@@ -94,8 +106,8 @@ public final class Jumps {
     if (space.symmetry().translation()) {
       redrawCentroids(path, prior, random);
     }
-    OrbitLikelihood likelihood =
-        new OrbitLikelihood(space, parameters.model.at(parameters.layout.toPoint(values)), path);
+    Sweep sweep =
+        new Sweep(path, prior, parameters.model.at(parameters.layout.toPoint(values)), random);
     int[] all = new int[parameters.nodes];
     Arrays.setAll(all, node -> node);
     // One slice stays, or half the draws would be mirror images of the arrangement that the sampler
@@ -108,21 +120,15 @@ public final class Jumps {
                 ? new Group(all, still + 1, parameters.slices - 1)
                 : new Group(all, 0, still - 1);
     for (double left = effort; left > 0; group = choose(random)) {
-      int size = group.members.length;
-      Motions motions = size == 1 ? coarse : fine;
-      Frame frame = new Frame(space, path, group, groups, random);
-      new OrbitDraw(space, path, prior, group, frame, motions).apply(likelihood, random);
-      left -=
-          (group.last - group.first + 1.0)
-              * motions.size
-              * (size * (double) (parameters.nodes - size) + motions.size);
+      boolean shifts = sweep.canShift(group) && random.nextDouble() < SHARE_OF_SHIFTS;
+      left -= (group.last - group.first + 1) * (shifts ? sweep.shift(group) : sweep.turn(group));
     }
     return parameters.layout.toPoint(values);
   }
 
   private Group choose(UniformRandomProvider random) {
     double lot = random.nextDouble();
-    List<Group> kind = lot < 0.45 ? groups.silences : lot < 0.65 ? groups.clusters : groups.nodes;
+    List<Group> kind = lot < 0.25 ? groups.silences : lot < 0.4 ? groups.clusters : groups.nodes;
     kind = kind.isEmpty() ? groups.nodes : kind;
     Group group = kind.get(random.nextInt(kind.size()));
     // A group may part from the others a little before its slices, and join them a little after.
@@ -145,6 +151,58 @@ public final class Jumps {
           path[space.index(slice, node) + k] += wanted - centroid;
         }
       }
+    }
+  }
+
+  /**
+   * The jumps after one trajectory. Each returns its effort for a slice, which must not depend on
+   * the positions, or the number of jumps would.
+   */
+  private final class Sweep {
+    private final double[] path;
+    private final MarkovPrior prior;
+    private final UniformRandomProvider random;
+    private final OrbitLikelihood ofTurns;
+
+    /** On the coarse lattice and on the fine; none unless the rates factor along the axes. */
+    private final List<LatticeLikelihood> ofShifts = new ArrayList<>();
+
+    Sweep(double[] path, MarkovPrior prior, Draw draw, UniformRandomProvider random) {
+      this.path = path;
+      this.prior = prior;
+      this.random = random;
+      GroupCells cells = new GroupCells(space, draw, path);
+      this.ofTurns = new OrbitLikelihood(space, path, cells);
+      if (cells.plain != null && space.distance() == StandardDistance.SQUARED_EUCLIDEAN) {
+        ofShifts.add(new LatticeLikelihood(space, path, cells, cells.plain, COARSE_SIDE));
+        ofShifts.add(new LatticeLikelihood(space, path, cells, cells.plain, FINE_SIDE));
+      }
+    }
+
+    boolean canShift(Group group) {
+      return !ofShifts.isEmpty() && cells(group) > 0;
+    }
+
+    double shift(Group group) {
+      Frame frame = new Frame(space, path, group, groups, true, random);
+      // A smaller box has a finer lattice, which well placed nodes need.
+      double radius =
+          (frame.extent(group) + 2 * prior.stepSd() + 1) / Math.pow(2, random.nextDouble());
+      LatticeLikelihood likelihood =
+          ofShifts.get(group.members.length == 1 && prior.stepSd() > WIDE_STEP ? 0 : 1);
+      new LatticeDraw(space, path, prior, group, frame, radius, likelihood).apply(random);
+      return likelihood.side() * (1.3 * cells(group) + 2 * likelihood.side());
+    }
+
+    double turn(Group group) {
+      Motions motions = group.members.length == 1 ? coarse : fine;
+      Frame frame = new Frame(space, path, group, groups, false, random);
+      new OrbitDraw(space, path, prior, group, frame, motions).apply(ofTurns, random);
+      return motions.size * (cells(group) + motions.size);
+    }
+
+    private double cells(Group group) {
+      return group.members.length * (double) (parameters.nodes - group.members.length);
     }
   }
 }

@@ -126,7 +126,8 @@ final class OrbitDraw {
     int turns = motions.turns;
     int size = motions.size;
     // Motions so far below the best that no link can make up for it add nothing to any sum.
-    double floor = greatest(earlier) - 2 * Math.max(greatest(links[0]), greatest(links[1])) - 40;
+    double floor =
+        Vectors.max(earlier) - 2 * Math.max(Vectors.max(links[0]), Vectors.max(links[1])) - 40;
     double[] terms = new double[Loops.padded(size * size)];
     double[] tops = new double[size];
     Arrays.fill(tops, Double.NEGATIVE_INFINITY);
@@ -163,16 +164,8 @@ final class OrbitDraw {
     }
   }
 
-  private static double greatest(double[] values) {
-    double greatest = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      greatest = value > greatest ? value : greatest;
-    }
-    return greatest;
-  }
-
   private static int draw(double[] logWeights, UniformRandomProvider random) {
-    double top = greatest(logWeights);
+    double top = Vectors.max(logWeights);
     double total = 0;
     int chosen = 0;
     for (int k = 0; k < logWeights.length; k++) {

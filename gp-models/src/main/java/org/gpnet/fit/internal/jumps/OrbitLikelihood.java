@@ -2,15 +2,10 @@ package org.gpnet.fit.internal.jumps;
 
 import java.util.Arrays;
 import org.gpnet.fit.internal.blocks.PositionPaths;
-import org.gpnet.models.Draw;
-import org.gpnet.models.Model;
 import org.gpnet.models.internal.StandardDistance;
-import org.gpnet.models.internal.families.GpLaw;
 import org.gpnet.models.internal.math.Loops;
 import org.gpnet.models.spi.CountLaw;
 import org.gpnet.models.spi.Distance;
-import org.gpnet.network.Network;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The log-likelihood of the cells between a group and the other nodes, for each motion of the group
@@ -21,19 +16,11 @@ final class OrbitLikelihood {
   private static final int BATCH = 1024;
 
   private final PositionPaths space;
-  private final Model model;
-  private final Draw draw;
+  private final GroupCells cells;
   private final Distance distance;
   private final Loops loops = Loops.best();
 
-  /** The positions in the draw, and those of now. */
-  private final double[] drawn;
-
   private final double[] path;
-
-  /** The law, if a zero adds −λ and no more. */
-  private final @Nullable GpLaw plain;
-
   private final double[] logRates = new double[BATCH];
   private final double[] rates = new double[BATCH];
   private final int[] counts = new int[BATCH];
@@ -41,32 +28,23 @@ final class OrbitLikelihood {
   private final double[] y;
   private int waiting;
 
-  OrbitLikelihood(PositionPaths space, Draw draw, double[] path) {
+  OrbitLikelihood(PositionPaths space, double[] path, GroupCells cells) {
     this.space = space;
-    this.model = draw.model();
-    this.draw = draw;
+    this.cells = cells;
     this.distance = space.distance();
-    this.drawn = path.clone();
     this.path = path;
-    this.plain = draw.law() instanceof GpLaw law && law.isValid() && law.theta() >= 0 ? law : null;
     this.x = new double[space.dimensions()];
     this.y = new double[space.dimensions()];
   }
 
   /** Adds to the sum of each motion. */
   void add(int slice, Group group, Frame frame, Motions motions, double[] sums) {
-    if (slice < model.firstSlice()) {
-      return;
-    }
-    Network network = model.network();
     double[] pivot = frame.pivots[slice - group.first];
     double[] distances = new double[motions.size];
-    for (int other = 0; other < space.nodes(); other++) {
-      if (Arrays.binarySearch(group.members, other) >= 0 || !network.isPresent(slice, other)) {
-        continue;
-      }
-      for (int member : group.members) {
-        if (network.isPresent(slice, member)) {
+    cells.forEach(
+        slice,
+        group,
+        (member, other, source, target, count, logMean) -> {
           measure(
               space.index(slice, member),
               space.index(slice, other),
@@ -74,15 +52,15 @@ final class OrbitLikelihood {
               pivot,
               motions,
               distances);
-          if (network.isDirected() || member < other) {
-            addCell(slice, member, other, distances, sums);
+          if (cells.plain == null) {
+            CountLaw law = cells.draw.law(slice, source, target);
+            for (int k = 0; k < distances.length; k++) {
+              sums[k] += law.logProbability(count, logMean - distances[k]);
+            }
+          } else {
+            gather(count, logMean + cells.plain.logRateShift(), distances, sums);
           }
-          if (network.isDirected() || other < member) {
-            addCell(slice, other, member, distances, sums);
-          }
-        }
-      }
-    }
+        });
     flush(sums);
   }
 
@@ -108,30 +86,12 @@ final class OrbitLikelihood {
     }
   }
 
-  private void addCell(int slice, int source, int target, double[] distances, double[] sums) {
-    int count =
-        model.network().isPair(source, target)
-            ? model.history().count(slice, source, target)
-            : Network.MISSING;
-    if (count == Network.MISSING) {
-      return;
-    }
-    System.arraycopy(drawn, space.index(slice, source), x, 0, x.length);
-    System.arraycopy(drawn, space.index(slice, target), y, 0, y.length);
-    double others = draw.logMean(slice, source, target) + distance.between(x, y);
-    if (plain == null) {
-      CountLaw law = draw.law(slice, source, target);
-      for (int k = 0; k < distances.length; k++) {
-        sums[k] += law.logProbability(count, others - distances[k]);
-      }
-      return;
-    }
+  private void gather(int count, double logRate, double[] distances, double[] sums) {
     if (waiting + distances.length > BATCH) {
       flush(sums);
     }
-    others += plain.logRateShift();
     for (int k = 0; k < distances.length; k++) {
-      logRates[waiting + k] = others - distances[k];
+      logRates[waiting + k] = logRate - distances[k];
     }
     counts[waiting] = count;
     waiting += distances.length;
@@ -142,13 +102,13 @@ final class OrbitLikelihood {
     System.arraycopy(logRates, 0, rates, 0, waiting);
     loops.exp(rates, Loops.padded(waiting));
     double[] bases = new double[Loops.padded(sums.length)];
-    for (int at = 0; plain != null && at < waiting; at += sums.length) {
+    for (int at = 0; cells.plain != null && at < waiting; at += sums.length) {
       int count = counts[at];
       for (int k = 0; k < sums.length; k++) {
         sums[k] -= rates[at + k];
       }
       if (count > 0) {
-        Arrays.fill(bases, plain.theta() * count + Double.MIN_NORMAL);
+        Arrays.fill(bases, cells.plain.theta() * count + Double.MIN_NORMAL);
         for (int k = 0; k < sums.length; k++) {
           bases[k] += rates[at + k];
         }

@@ -38,6 +38,12 @@ public interface Loops {
       int sumAt,
       int length);
 
+  /**
+   * sum += leftᵀ right, for matrices that are kept row by row and have so many columns: a multiple
+   * of twice {@link #LANES}. The sum is square, and the others have so many rows.
+   */
+  void addCrossProduct(double[] left, double[] right, int rows, int columns, double[] sum);
+
   /** cells −= (x[source] − x[target])². */
   void subtractSquares(double[] x, int source, int target, double[] cells, int cell, int length);
 

@@ -36,6 +36,17 @@ public final class ScalarLoops implements Loops {
   }
 
   @Override
+  public void addCrossProduct(double[] left, double[] right, int rows, int columns, double[] sum) {
+    for (int k = 0; k < rows * columns; k += columns) {
+      for (int row = 0; row < columns; row++) {
+        for (int column = 0; column < columns; column++) {
+          sum[row * columns + column] += left[k + row] * right[k + column];
+        }
+      }
+    }
+  }
+
+  @Override
   public void subtractSquares(
       double[] x, int source, int target, double[] cells, int cell, int length) {
     for (int k = 0; k < length; k++) {

@@ -73,6 +73,39 @@ final class VectorLoops implements Loops {
   }
 
   @Override
+  public void addCrossProduct(double[] left, double[] right, int rows, int columns, double[] sum) {
+    for (int row = 0; row < columns; row += 2) {
+      for (int column = 0; column < columns; column += 2 * STRIDE) {
+        addBlock(left, row, right, column, rows * columns, columns, sum);
+      }
+    }
+  }
+
+  /** Two rows of two vectors, which stay in registers. */
+  private static void addBlock(
+      double[] left, int row, double[] right, int column, int length, int columns, double[] sum) {
+    int at = row * columns + column;
+    DoubleVector upperLeft = DoubleVector.fromArray(SPECIES, sum, at);
+    DoubleVector upperRight = DoubleVector.fromArray(SPECIES, sum, at + STRIDE);
+    DoubleVector lowerLeft = DoubleVector.fromArray(SPECIES, sum, at + columns);
+    DoubleVector lowerRight = DoubleVector.fromArray(SPECIES, sum, at + columns + STRIDE);
+    for (int k = 0; k < length; k += columns) {
+      DoubleVector upper = DoubleVector.broadcast(SPECIES, left[k + row]);
+      DoubleVector lower = DoubleVector.broadcast(SPECIES, left[k + row + 1]);
+      DoubleVector first = DoubleVector.fromArray(SPECIES, right, k + column);
+      DoubleVector second = DoubleVector.fromArray(SPECIES, right, k + column + STRIDE);
+      upperLeft = first.fma(upper, upperLeft);
+      upperRight = second.fma(upper, upperRight);
+      lowerLeft = first.fma(lower, lowerLeft);
+      lowerRight = second.fma(lower, lowerRight);
+    }
+    ZERO.add(upperLeft).intoArray(sum, at);
+    ZERO.add(upperRight).intoArray(sum, at + STRIDE);
+    ZERO.add(lowerLeft).intoArray(sum, at + columns);
+    ZERO.add(lowerRight).intoArray(sum, at + columns + STRIDE);
+  }
+
+  @Override
   public void subtractSquares(
       double[] x, int source, int target, double[] cells, int cell, int length) {
     for (int k = 0; k < length; k += STRIDE) {

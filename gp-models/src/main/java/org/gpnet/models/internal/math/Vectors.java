@@ -23,6 +23,15 @@ public final class Vectors {
     return sum;
   }
 
+  /** The greatest value that is a number. */
+  public static double max(double[] values) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      greatest = value > greatest ? value : greatest;
+    }
+    return greatest;
+  }
+
   /** sum += factor × vector, a loop that the JIT vectorises by itself. */
   public static void addScaled(double[] sum, double factor, double[] vector) {
     for (int k = 0; k < sum.length; k++) {

@@ -28,6 +28,7 @@ class JumpsTest {
   @CsvSource({
     "squared-euclidean, 2, poisson, false",
     "squared-euclidean, 1, over, false",
+    "squared-euclidean, 3, over, true",
     "euclidean, 3, either, true",
     "inner-product, 2, poisson, false"
   })
