@@ -211,7 +211,10 @@ final class Convergence {
     return doubted.isEmpty()
         ? "The chains disagree, so do not use these figures. Try a longer --warmup or tighter priors."
         : "The chains hold those nodes in different places, and do not visit the places in proportion to their probability, so do not"
-            + " use their figures. Try --presence activity if nodes are silent for long, --top to drop nodes with few counts, a longer"
-            + " --period, or --dynamics factor+pairs+activity, which needs no positions.";
+            + " use their figures. Try "
+            + (Silences.of(fit.model().network()).isEmpty()
+                ? ""
+                : "--presence activity, since some nodes are silent for long, ")
+            + "--top to drop nodes with few counts, a longer --period, or --dynamics factor+pairs+activity, which needs no positions.";
   }
 }

@@ -38,13 +38,13 @@ public final class Jumps {
   private static final double SPARSE = 0.5;
 
   /**
-   * The effort after each trajectory in passes over all cells, which about doubles its cost; and
-   * its limits.
+   * The effort after each trajectory in passes over all cells, which doubles or trebles its cost;
+   * and its limits.
    */
   private static final double PASSES = 40;
 
   private static final double LEAST_EFFORT = 3e4;
-  private static final double MOST_EFFORT = 1e7;
+  private static final double MOST_EFFORT = 4e6;
 
   /** The search for clusters takes time that grows with the square of the nodes. */
   private static final int MOST_NODES = 1000;
