@@ -1,17 +1,14 @@
 package org.gpnet.analysis;
 
 import java.util.Arrays;
+import org.gpnet.models.internal.math.Vectors;
 
 /** Sums over plain arrays. */
 final class Moments {
   private Moments() {}
 
   static double mean(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum / values.length;
+    return Vectors.sum(values) / values.length;
   }
 
   /** With the divisor n − 1. */
@@ -33,17 +30,9 @@ final class Moments {
     return lower + (rank - Math.floor(rank)) * (sorted[(int) Math.ceil(rank)] - lower);
   }
 
-  static double greatest(double[] values) {
-    double most = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      most = value > most ? value : most;
-    }
-    return most;
-  }
-
   /** The logarithm of the mean of the exponentials, without underflow. */
   static double logMeanExp(double[] logs) {
-    double most = greatest(logs);
+    double most = Vectors.max(logs);
     if (Double.isInfinite(most)) {
       return most;
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
+import org.gpnet.models.internal.math.Vectors;
 import org.gpnet.network.Network;
 
 /**
@@ -112,7 +113,7 @@ final class NodeRates {
             partners[target][slice] -= share * weights[source];
           }
         });
-    double rounding = 1e-9 * Moments.greatest(weights);
+    double rounding = 1e-9 * Vectors.max(weights);
     for (double[] row : partners) {
       for (int slice = 0; slice < row.length; slice++) {
         row[slice] = row[slice] > rounding ? row[slice] : 0;

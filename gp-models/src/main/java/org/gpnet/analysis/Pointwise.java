@@ -1,6 +1,7 @@
 package org.gpnet.analysis;
 
 import java.util.Arrays;
+import org.gpnet.models.internal.math.Vectors;
 
 /**
  * What one cell adds to PSIS-LOO and WAIC (Vehtari, Gelman and Gabry, 2017), with the draws taken
@@ -30,7 +31,7 @@ record Pointwise(double elpdLoo, double paretoK, double logDensity, double mean,
       return new Pointwise(least, Double.POSITIVE_INFINITY, logDensity, mean, variance);
     }
     double cutoff = Math.exp(least - logLikelihoods[length]);
-    if (cutoff > 1 - 1e-12 && Moments.greatest(logLikelihoods) - least < 1e-9) {
+    if (cutoff > 1 - 1e-12 && Vectors.max(logLikelihoods) - least < 1e-9) {
       return new Pointwise(logDensity, Double.NaN, logDensity, mean, variance);
     }
     double[] excesses = new double[length];
