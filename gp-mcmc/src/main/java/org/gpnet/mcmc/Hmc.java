@@ -17,6 +17,7 @@ public final class Hmc implements Kernel {
   private final Metric metric;
   private final double shortest;
   private final double longest;
+  private final boolean isFitted;
   private double stepSize;
   private Phase current = new Phase(0);
   private Phase proposed = new Phase(0);
@@ -30,6 +31,16 @@ public final class Hmc implements Kernel {
    */
   public Hmc(
       SmoothDensity density, Metric metric, double stepSize, double shortest, double longest) {
+    this(density, metric, stepSize, shortest, longest, false);
+  }
+
+  private Hmc(
+      SmoothDensity density,
+      Metric metric,
+      double stepSize,
+      double shortest,
+      double longest,
+      boolean isFitted) {
     if (!(stepSize > 0 && shortest > 0 && longest >= shortest)) {
       throw new IllegalArgumentException("the step size and the range of times must be positive");
     }
@@ -38,6 +49,18 @@ public final class Hmc implements Kernel {
     this.stepSize = stepSize;
     this.shortest = shortest;
     this.longest = longest;
+    this.isFitted = isFitted;
+  }
+
+  /**
+   * A kernel for a density whose precision is close to the metric. A step of length h moves the
+   * position for a time of sin h and the momentum for 2 tan(h/2), which follows a Gaussian of that
+   * precision without error. Only the density's departure from it costs acceptance, so steps can be
+   * two or three times as long as those of the plain leapfrog. They are at most π/2.
+   */
+  public static Hmc fitted(
+      SmoothDensity density, Metric metric, double stepSize, double shortest, double longest) {
+    return new Hmc(density, metric, stepSize, shortest, longest, true);
   }
 
   /** Changes the longest leapfrog step. For warm-up only: tuning breaks the invariance. */
@@ -60,7 +83,8 @@ public final class Hmc implements Kernel {
   public Transition step(double[] position, UniformRandomProvider random) {
     double time = shortest + (longest - shortest) * random.nextDouble();
     double lot = random.nextDouble();
-    double step = lot < SHORT_STEP_SHARE ? stepSize / 3 : stepSize;
+    double usual = isFitted ? Math.min(Math.PI / 2, stepSize) : stepSize;
+    double step = lot < SHORT_STEP_SHARE ? usual / 3 : usual;
     int steps = (int) Math.min(MAX_STEPS, Math.ceil(time / step));
 
     double shrink = lot < CRAWL_SHARE ? Math.pow(1e-2, random.nextDouble()) : 1;
@@ -68,7 +92,11 @@ public final class Hmc implements Kernel {
     proposed.moveTo(current);
     metric.drawMomentum(random, proposed.momentum);
     double energy = proposed.energy(metric);
-    int taken = proposed.leapfrog(density, metric, shrink * Math.min(step, time / steps), steps);
+    double length = shrink * Math.min(step, time / steps);
+    int taken =
+        isFitted
+            ? proposed.leapfrog(density, metric, 2 * Math.tan(length / 2), Math.sin(length), steps)
+            : proposed.leapfrog(density, metric, length, length, steps);
     double error = proposed.energy(metric) - energy;
 
     double acceptance = MetropolisHastings.acceptance(-error);

@@ -87,7 +87,7 @@ public final class Nuts implements Kernel {
   private boolean grow(
       Stretch stretch, Phase end, double step, int depth, UniformRandomProvider random) {
     if (depth == 0) {
-      gradients += end.leapfrog(density, metric, step, 1);
+      gradients += end.leapfrog(density, metric, step, step, 1);
       double error = end.energy(metric) - startEnergy;
       acceptanceSum += MetropolisHastings.acceptance(-error);
       divergent = !(error <= Phase.DIVERGENCE);

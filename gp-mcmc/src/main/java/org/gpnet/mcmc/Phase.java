@@ -35,21 +35,23 @@ final class Phase {
   /**
    * Takes leapfrog steps, and stops where the support ends. Only the last one pays for the density.
    *
+   * @param kick the length of a step for the momentum
+   * @param drift its length for the position
    * @return the number of steps taken
    */
-  int leapfrog(SmoothDensity density, Metric metric, double stepSize, int steps) {
-    addScaled(momentum, stepSize / 2, gradient);
+  int leapfrog(SmoothDensity density, Metric metric, double kick, double drift, int steps) {
+    addScaled(momentum, kick / 2, gradient);
     for (int step = 1; step < steps; step++) {
-      drift(metric, stepSize);
+      drift(metric, drift);
       if (!density.gradient(position, gradient)) {
         logDensity = Double.NEGATIVE_INFINITY;
         return step;
       }
-      addScaled(momentum, stepSize, gradient);
+      addScaled(momentum, kick, gradient);
     }
-    drift(metric, stepSize);
+    drift(metric, drift);
     logDensity = density.logDensity(position, gradient);
-    addScaled(momentum, stepSize / 2, gradient);
+    addScaled(momentum, kick / 2, gradient);
     return steps;
   }
 

@@ -2,8 +2,11 @@ package org.gpnet.mcmc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.gpnet.mcmc.testing.Invariance;
@@ -46,6 +49,7 @@ class KernelInvarianceTest {
       case "walk" -> new MetropolisHastings(DENSITY, new RandomWalk(SKEWED, 0.8));
       case "hastings" -> new MetropolisHastings(DENSITY, KernelInvarianceTest::stretch);
       case "hmc" -> new Hmc(DENSITY, SKEWED, 0.5, 1, 3);
+      case "fitted hmc" -> Hmc.fitted(DENSITY, SKEWED, 0.5, 1, 3);
       case "nuts" -> new Nuts(DENSITY, SKEWED, 0.5);
       case "short-step nuts" -> new Nuts(DENSITY, Metric.ofVariances(new double[] {1, 2}), 0.1);
       default ->
@@ -82,7 +86,8 @@ class KernelInvarianceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"walk", "hastings", "hmc", "nuts", "short-step nuts", "blocks"})
+  @ValueSource(
+      strings = {"walk", "hastings", "hmc", "fitted hmc", "nuts", "short-step nuts", "blocks"})
   void keepsTheDensity(String name) {
     Invariance result = test(kernel(name));
     assertThat(result.pValue()).as(result.toString()).isGreaterThan(FALSE_ALARM);
@@ -98,6 +103,28 @@ class KernelInvarianceTest {
   @Test
   void reportsAKernelThatStandsStill() {
     assertThat(test((x, random) -> Transition.of(0)).movedShare()).isZero();
+  }
+
+  @Test
+  void theFittedStepsLoseNoEnergyOnTheGaussianOfTheMetric() {
+    double[] variances = new Random(1).doubles(500, 0.1, 10).toArray();
+    SmoothDensity gaussian =
+        (x, gradient) -> {
+          Arrays.setAll(gradient, k -> -(x[k] - 3) / variances[k]);
+          return IntStream.range(0, x.length).mapToDouble(k -> (x[k] - 3) * gradient[k] / 2).sum();
+        };
+    Metric metric = Metric.ofVariances(variances);
+    double[] x = new double[variances.length];
+    Kernel fitted = Hmc.fitted(gaussian, metric, 1, 1.5, 2);
+    fitted.init(x);
+    UniformRandomProvider random = Streams.of(1).next();
+    for (int step = 0; step < 20; step++) {
+      assertThat(fitted.step(x, random).acceptance()).isGreaterThan(1 - 1e-9);
+    }
+    Kernel plain = new Hmc(gaussian, metric, 1, 1.5, 2);
+    plain.init(x);
+    assertThat(IntStream.range(0, 20).mapToDouble(k -> plain.step(x, random).acceptance()).sum())
+        .isLessThan(10);
   }
 
   @Test

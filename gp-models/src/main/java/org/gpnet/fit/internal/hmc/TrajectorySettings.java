@@ -31,9 +31,8 @@ record TrajectorySettings(double stepSize, double quarterPeriods, double jumpEff
   }
 
   Hmc kernel(SmoothDensity density, Metric metric) {
-
     double shortest = quarterPeriods > 1 ? FEWEST_QUARTER_PERIODS : quarterPeriods / 10;
-    return new Hmc(
+    return Hmc.fitted(
         density,
         metric,
         stepSize,
