@@ -11,10 +11,12 @@ import org.gpnet.fit.internal.metric.GlobalPrecision;
 import org.gpnet.fit.internal.metric.NodePrecision;
 import org.gpnet.fit.internal.metric.SiteCurvature;
 import org.gpnet.mcmc.Chart;
+import org.gpnet.models.internal.Layout;
 import org.gpnet.models.internal.likelihood.Posterior;
 import org.gpnet.models.internal.math.Chebyshev;
 import org.gpnet.models.internal.math.Hessian;
 import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.spi.Structure;
 import org.gpnet.models.spi.Symmetry;
 import org.jspecify.annotations.Nullable;
 
@@ -154,6 +156,11 @@ public final class Geometry {
   /** All but the whitening. */
   private List<Chart> innerCharts(Posterior posterior) {
     List<Chart> charts = parameters.hasPositions() ? positionCharts() : new ArrayList<>();
+    for (Layout.Block shares : parameters.layout.effectsOf(Structure.Index.SHARE)) {
+      if (!climbing) {
+        charts.add(new SharesChart(shares, centre));
+      }
+    }
     charts.addAll(effectCharts(parameters, effects, posterior));
     return charts;
   }

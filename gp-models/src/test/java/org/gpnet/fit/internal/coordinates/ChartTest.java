@@ -3,6 +3,7 @@ package org.gpnet.fit.internal.coordinates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -18,8 +19,10 @@ import org.gpnet.models.Designs;
 import org.gpnet.models.Extended;
 import org.gpnet.models.Model;
 import org.gpnet.models.ModelSpec;
+import org.gpnet.models.internal.Layout;
 import org.gpnet.models.internal.likelihood.Posterior;
 import org.gpnet.models.internal.math.Vectors;
+import org.gpnet.models.spi.Structure;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +62,23 @@ class ChartTest {
     Model design = Extended.tame(words, 6, 5);
     Model model = design.on(design.drawPrior(random).simulate(random));
     check(charted(model), model, random);
+  }
+
+  /** Of four shares two are small, and the greatest is the first or another. */
+  @ParameterizedTest
+  @CsvSource({"-5, -1, -7", "6, 1.5, 5"})
+  void soAreThoseOfSmallShares(double second, double third, double fourth) {
+    Model model = Extended.tame("factor+memory directed", 6, 5);
+    Layout.Block shares = Models.layout(model).effectsOf(Structure.Index.SHARE).get(0);
+    UniformRandomProvider random = Streams.of(3).next();
+    double[] centre = model.drawPrior(random).point();
+    System.arraycopy(new double[] {second, third, fourth}, 0, centre, shares.offset(), 3);
+    Posterior posterior = Models.posterior(model);
+    ChartedPosterior charted =
+        Geometry.forSampling(new ParameterBlocks(model), List.of(centre), posterior)
+            .density(posterior);
+    check(charted, model, random);
+    assertThat(charted.charts).anyMatch(SharesChart.class::isInstance);
   }
 
   private static ChartedPosterior charted(Model model) {
