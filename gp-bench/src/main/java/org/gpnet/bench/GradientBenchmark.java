@@ -12,7 +12,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /**
- * The gradient of the whole posterior, for each cell. The autoregression runs the factor's loop.
+ * The gradient of the whole posterior inside a trajectory, for each cell. The autoregression runs
+ * the factor's loop.
  */
 public class GradientBenchmark extends Measured {
   @Param({"factor", "squared-euclidean", "euclidean", "inner-product"})
@@ -36,7 +37,8 @@ public class GradientBenchmark extends Measured {
                 Models.parts(model),
                 loops.equals("vector") ? Loops.best() : new ScalarLoops(),
                 false)
-            .newPosterior();
+            .newPosterior()
+            .forTrajectories();
     point = Benchmarks.warmChain(model, "hmc", 0).point();
     gradient = new double[point.length];
   }

@@ -84,7 +84,8 @@ final class MemoryNeed {
     for (Layout.Block block : layout.effectsOf(Structure.Index.SHARE)) {
       columns += block.parameter().size() + 1;
     }
-    double perCell = 9.0 + 8 * columns;
+    // A latent space keeps its counts in single precision too.
+    double perCell = (layout.positions().isPresent() ? 14.0 : 9.0) + 8 * columns;
     if (!layout.effectsOf(Structure.Index.PAIR).isEmpty()) {
       // Each cell's curvature: as it is measured, in the checkpoint, and in every chain.
       perCell += 8 * (4 + options.chains());

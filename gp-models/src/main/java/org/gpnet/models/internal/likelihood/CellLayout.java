@@ -100,6 +100,13 @@ public final class CellLayout {
             : new SparseLikelihood(model, entries, loops));
   }
 
+  /** The likelihood, or one whose gradients are quicker and rougher. */
+  Likelihood roughened(Likelihood exact) {
+    return entries == null && RoughLikelihood.suits(model, loops)
+        ? new RoughLikelihood(model, windows, exact, loops)
+        : exact;
+  }
+
   /** A zero for each cell, by tile. A model that skips its zeros has no tiles. */
   public double[][] newCellValues() {
     List<double[]> values = new ArrayList<>();

@@ -72,6 +72,15 @@ final class GpLoop implements CountLoop {
     return law.isValid() && law.theta() >= 0;
   }
 
+  double theta() {
+    return law.theta();
+  }
+
+  /** For cells that another loop has scored. */
+  void addThetaSlope(double slope) {
+    thetaSlope += slope;
+  }
+
   /** Fills the tile, runs it and pulls its scores back, if its rates are products over sites. */
   double runProducts(Tiles.Tile tile, TileMeans terms, double[] rates, boolean withValue) {
     thetaSlope += terms.scoreProducts(tile, law.theta()) - tile.total;

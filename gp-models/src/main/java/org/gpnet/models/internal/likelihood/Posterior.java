@@ -33,6 +33,14 @@ public final class Posterior implements SmoothDensity {
     this.slopes = new Effects(model);
   }
 
+  /**
+   * The same density, whose {@link #gradient} may have only five digits. That is enough inside a
+   * trajectory, but not for differences of gradients. It shares this posterior's work space.
+   */
+  public Posterior forTrajectories() {
+    return new Posterior(cells, cells.roughened(likelihood));
+  }
+
   public CellLayout cells() {
     return cells;
   }

@@ -52,6 +52,7 @@ final class Tiles {
     private final int slices;
     private volatile @Nullable List<Band> observed;
     private volatile @Nullable PairRuns pairRuns;
+    private volatile @Nullable SingleTile single;
 
     Tile(
         Network network,
@@ -71,6 +72,15 @@ final class Tiles {
         sum += count > 0 ? count : 0;
       }
       this.total = sum;
+    }
+
+    SingleTile single() {
+      SingleTile tile = single;
+      if (tile == null) {
+        tile = new SingleTile(bands, counts);
+        single = tile;
+      }
+      return tile;
     }
 
     PairRuns pairRuns() {

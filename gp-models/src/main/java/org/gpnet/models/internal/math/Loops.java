@@ -1,5 +1,7 @@
 package org.gpnet.models.internal.math;
 
+import java.util.Optional;
+
 /**
  * The loops that a fit spends its time in. Unless a method says otherwise its length is a multiple
  * of {@link #LANES}. A <em>band</em> pairs the sites {@code source + k} and {@code target + k} in
@@ -117,4 +119,9 @@ public interface Loops {
 
   /** The loops of sums of Gaussians, for one thread. */
   GaussianLoops gaussians();
+
+  /** The loops in single precision, for one thread. Plain loops would gain nothing by them. */
+  default Optional<SingleLoops> single() {
+    return Optional.empty();
+  }
 }

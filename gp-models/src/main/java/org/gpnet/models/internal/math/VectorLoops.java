@@ -1,5 +1,6 @@
 package org.gpnet.models.internal.math;
 
+import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
@@ -319,6 +320,11 @@ final class VectorLoops implements Loops {
   @Override
   public GaussianLoops gaussians() {
     return new GaussianVectorLoops();
+  }
+
+  @Override
+  public Optional<SingleLoops> single() {
+    return Optional.of(new SingleVectorLoops());
   }
 
   static DoubleVector constant(double value) {

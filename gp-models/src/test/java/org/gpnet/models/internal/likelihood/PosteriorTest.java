@@ -54,6 +54,7 @@ class PosteriorTest {
       }
       all.add(Arguments.of(kind, "under", true, 1));
       all.add(Arguments.of(kind, "over", true, 3));
+      all.add(Arguments.of(kind, "over", true, 1));
     }
     return all.stream();
   }
@@ -138,6 +139,7 @@ class PosteriorTest {
       strings = {
         "factor directed",
         "autoregressive+latent-space+seasonal",
+        "latent-space+activity directed",
         "latent-space negative-binomial pairs",
         "factor+pairs+activity+memory gp-power directed",
         "factor+activity+memory"
@@ -170,6 +172,8 @@ class PosteriorTest {
       double[] gradient = new double[point.length];
       assertThat(posterior.logDensity(point, gradient)).isCloseTo(value, withinPercentage(1e-9));
       assertThat(Vectors.dot(gradient, direction)).isCloseTo(slope, withinPercentage(1e-3));
+      assertThat(posterior.forTrajectories().gradient(point, gradient)).isTrue();
+      assertThat(Vectors.dot(gradient, direction)).isCloseTo(slope, withinPercentage(1e-2));
     }
   }
 
@@ -227,6 +231,10 @@ class PosteriorTest {
       double[] alone = new double[point.length];
       assertThat(posterior.gradient(point, alone)).isTrue();
       assertThat(alone).isEqualTo(gradient);
+      Posterior rough = posterior.forTrajectories();
+      assertThat(rough.gradient(point, alone)).isTrue();
+      assertThat(alone).containsExactly(expected, within(2e-4));
+      assertThat(rough.logDensity(point, alone)).isEqualTo(posterior.logDensity(point));
     }
   }
 
