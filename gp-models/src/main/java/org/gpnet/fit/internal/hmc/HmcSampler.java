@@ -44,7 +44,7 @@ public final class HmcSampler implements Sampler {
     settings.add(warmup.trajectory.save());
     settings.addAll(warmup.geometry.save());
     settings.addAll(warmup.metric.save());
-    return found.with(settings, warmup.positions());
+    return found.with(settings, warmup.positions);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.gpnet.fit.internal.hmc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -8,6 +9,7 @@ import org.gpnet.fit.WarmupPlan;
 import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.fit.internal.blocks.Thinning;
+import org.gpnet.fit.internal.blocks.Work;
 import org.gpnet.fit.internal.coordinates.ChartedPosterior;
 import org.gpnet.fit.internal.coordinates.Geometry;
 import org.gpnet.fit.internal.jumps.Groups;
@@ -44,6 +46,9 @@ final class HmcWarmup implements Adaptation {
   LowRankMetric metric;
   TrajectorySettings trajectory;
 
+  /** Where the chains end, in the coordinates of the last geometry. */
+  List<double[]> positions = List.of();
+
   private final ParameterBlocks parameters;
   private final WarmupPlan plan;
   private final List<Posterior> posteriors = new ArrayList<>();
@@ -64,12 +69,14 @@ final class HmcWarmup implements Adaptation {
     while (posteriors.size() < plan.chains()) {
       posteriors.add(Models.posterior(parameters.model));
     }
+    this.groups =
+        Jumps.areNeeded(parameters, starts.hasRivals())
+            ? new Groups(parameters.model.network())
+            : null;
     this.trajectory =
-        new TrajectorySettings(
-            Math.pow(parameters.dimension, -0.25),
-            FEWEST_QUARTER_PERIODS,
-            Jumps.effort(parameters, starts.hasRivals()));
-    this.groups = trajectory.jumpEffort() > 0 ? new Groups(parameters.model.network()) : null;
+        withJumps(
+            new TrajectorySettings(
+                Math.pow(parameters.dimension, -0.25), FEWEST_QUARTER_PERIODS, 0));
     this.metric = learnMetric(List.of(starts.mode()));
   }
 
@@ -89,8 +96,35 @@ final class HmcWarmup implements Adaptation {
         this,
         plan.chains(),
         lengths,
-        new StepTuner(trajectory.stepSize(), LARGEST_STEP, WarmupWindow.TARGET_ACCEPTANCE),
+        new StepTuner(trajectory.stepSize(), LARGEST_STEP, targetAcceptance()),
         plan.monitor());
+    if (groups != null && !isStuck()) {
+      explore();
+    }
+  }
+
+  private void explore() {
+    List<HmcChain> chains = new ArrayList<>();
+    for (int index = 0; index < windows.length; index++) {
+      chains.add(new HmcChain(geometry, posteriors.get(index), metric, trajectory, groups));
+      chains.get(index).restore(positions.get(index));
+    }
+    ModeExploration exploration =
+        new ModeExploration(
+            chains, trajectory.gradients(), Work.ofGradient(parameters.model), plan);
+    exploration.run();
+    trajectory = trajectory.withSweeps(exploration.sweepsPerDraw(), exploration.crossings);
+    positions = chains.stream().map(HmcChain::state).toList();
+  }
+
+  /** Among many modes no metric fits well, and a high acceptance would cost too many steps. */
+  private double targetAcceptance() {
+    return groups == null ? 0.9 : 0.8;
+  }
+
+  private TrajectorySettings withJumps(TrajectorySettings settings) {
+    double work = settings.gradients() * Work.ofGradient(parameters.model);
+    return groups == null ? settings : settings.withJumpEffort(Jumps.effort(work));
   }
 
   @Override
@@ -99,7 +133,8 @@ final class HmcWarmup implements Adaptation {
     chain.startAt(points.get(index));
     int thin = (int) (1 + (long) iterations * plan.chains() / KEPT_DRAWS);
     int[] watched = isHierarchical(parameters) ? parameters.summaryCoordinates() : new int[0];
-    windows[index] = new WarmupWindow(chain, iterations, thin, watched, streams.get(index));
+    windows[index] =
+        new WarmupWindow(chain, iterations, thin, watched, targetAcceptance(), streams.get(index));
     return windows[index];
   }
 
@@ -114,6 +149,8 @@ final class HmcWarmup implements Adaptation {
       lostShare += windows[index].lostShare() / windows.length;
     }
     if (last) {
+      positions = Arrays.stream(windows).map(window -> window.chain.state()).toList();
+      trajectory = withJumps(trajectory);
       return;
     }
     if (lostShare > MOST_LOST_SHARE) {
@@ -121,6 +158,7 @@ final class HmcWarmup implements Adaptation {
     } else if (!isFirstWindow && lostShare < MOST_LOST_SHARE / 4) {
       lengthen(WarmupWindow.slowestCorrelation(List.of(windows)));
     }
+    trajectory = withJumps(trajectory);
     isFirstWindow = false;
     if (draws.size() >= LEAST_DRAWS) {
       geometry = Geometry.forSampling(parameters, draws, posteriors.get(0));
@@ -137,15 +175,6 @@ final class HmcWarmup implements Adaptation {
     return points;
   }
 
-  /** Where the chains stand, in the coordinates of the last geometry. */
-  List<double[]> positions() {
-    List<double[]> positions = new ArrayList<>();
-    for (WarmupWindow window : windows) {
-      positions.add(window.chain.state());
-    }
-    return positions;
-  }
-
   /** A Gaussian direction has the correlation cos(ωt), which tells the time that makes it zero. */
   private void lengthen(double correlation) {
     if (correlation > SLOW) {
@@ -160,31 +189,29 @@ final class HmcWarmup implements Adaptation {
     for (int k = 0; k < Math.min(posteriors.size(), Math.min(draws.size(), LANCZOS_POINTS)); k++) {
       densities.add(geometry.density(posteriors.get(k)));
     }
-    List<double[]> positions = new ArrayList<>();
+    List<double[]> charted = new ArrayList<>();
     for (double[] draw : draws) {
-      positions.add(densities.get(0).toPosition(draw));
+      charted.add(densities.get(0).toPosition(draw));
     }
     InnerProduct product = Loops.best()::dot;
-    double[] mean = Vectors.mean(positions);
+    double[] mean = Vectors.mean(charted);
     ToDoubleFunction<double[]> leastPrecision =
         direction -> {
-          if (positions.size() == 1) {
+          if (charted.size() == 1) {
             return parameters.hasPositions() ? 0.02 : 1e-4;
           }
           double squares = 0;
           double middle = product.dot(direction, mean);
-          for (double[] position : positions) {
+          for (double[] position : charted) {
             squares += Math.pow(product.dot(direction, position) - middle, 2);
           }
-          return positions.size() / (4 * squares);
+          return charted.size() / (4 * squares);
         };
     int steps =
         parameters.hasPositions()
             ? Math.min(120, 40 + mean.length / 25)
             : parameters.hasLocalEffects() ? 48 : 16;
-    LowRankMetric learnt =
-        new LanczosCurvature(densities, Thinning.evenly(positions, LANCZOS_POINTS), product)
-            .metric(steps, MOST_DIRECTIONS, leastPrecision, plan.streams().next(), plan.monitor());
-    return learnt;
+    return new LanczosCurvature(densities, Thinning.evenly(charted, LANCZOS_POINTS), product)
+        .metric(steps, MOST_DIRECTIONS, leastPrecision, plan.streams().next(), plan.monitor());
   }
 }

@@ -8,7 +8,6 @@ import org.gpnet.models.internal.math.Vectors;
 
 /** One chain in one window of warm-up: its steps, and what it sees. */
 final class WarmupWindow implements Adaptation.Step {
-  static final double TARGET_ACCEPTANCE = 0.9;
 
   /**
    * Near the end of the support the step is not tuned below this share of what suits a Gaussian.
@@ -26,17 +25,24 @@ final class WarmupWindow implements Adaptation.Step {
   private final int iterations;
   private final int thin;
   private final int[] watched;
+  private final double targetAcceptance;
   private final UniformRandomProvider random;
   private final double roughStep;
   private int iteration;
   private double lost;
 
   WarmupWindow(
-      HmcChain chain, int iterations, int thin, int[] watched, UniformRandomProvider random) {
+      HmcChain chain,
+      int iterations,
+      int thin,
+      int[] watched,
+      double targetAcceptance,
+      UniformRandomProvider random) {
     this.chain = chain;
     this.iterations = iterations;
     this.thin = thin;
     this.watched = watched;
+    this.targetAcceptance = targetAcceptance;
     this.random = random;
     this.roughStep = ROUGH_STEP * Math.pow(chain.state().length, -0.25);
   }
@@ -47,13 +53,13 @@ final class WarmupWindow implements Adaptation.Step {
     double acceptance = chain.step(random).acceptance();
     // Underdispersion puts zeros and jumps in the density, which no step is short enough for.
     boolean isRough =
-        acceptance < TARGET_ACCEPTANCE && stepSize < roughStep && chain.isNearUnderdispersion();
+        acceptance < targetAcceptance && stepSize < roughStep && chain.isNearUnderdispersion();
     lost += isRough ? 1 - acceptance : 0;
     if (iteration >= iterations / 4) {
       note();
     }
     iteration++;
-    return isRough ? TARGET_ACCEPTANCE : acceptance;
+    return isRough ? targetAcceptance : acceptance;
   }
 
   private void note() {

@@ -15,7 +15,7 @@ final class Group {
   }
 
   boolean has(int node) {
-    return Arrays.binarySearch(members, node) >= 0;
+    return members.length == 1 ? node == members[0] : Arrays.binarySearch(members, node) >= 0;
   }
 
   /** The same nodes in other slices, as far as the network has them. */

@@ -1,9 +1,15 @@
 package org.gpnet.fit.internal.jumps;
 
+import org.gpnet.fit.internal.blocks.Models;
+import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.fit.internal.blocks.PositionPaths;
 import org.gpnet.models.Draw;
 import org.gpnet.models.Model;
+import org.gpnet.models.internal.ModelParts;
 import org.gpnet.models.internal.families.GpLaw;
+import org.gpnet.models.internal.likelihood.Effects;
+import org.gpnet.models.internal.likelihood.LatentRates;
+import org.gpnet.models.spi.History;
 import org.gpnet.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -27,51 +33,61 @@ final class GroupCells {
   private final PositionPaths space;
   private final Model model;
 
+  /** The log means but for the distances, if no other term is one of pairs. */
+  private final @Nullable Effects effects;
+
   /** The positions in the draw, which later jumps leave behind. */
   private final double[] drawn;
 
   private final double[] x;
   private final double[] y;
 
-  GroupCells(PositionPaths space, Draw draw, double[] path) {
-    this.space = space;
-    this.model = draw.model();
-    this.draw = draw;
-    this.drawn = path.clone();
+  GroupCells(ParameterBlocks parameters, double[][][] values) {
+    this.space = parameters.space();
+    this.model = parameters.model;
+    this.draw = model.at(parameters.layout.toPoint(values));
+    this.drawn = space.block().of(values).clone();
     this.plain = draw.law() instanceof GpLaw law && law.isValid() && law.theta() >= 0 ? law : null;
     this.x = new double[space.dimensions()];
     this.y = new double[space.dimensions()];
+    ModelParts parts = Models.parts(model);
+    this.effects = LatentRates.positionsOf(parts).isPresent() ? new Effects(parts) : null;
+    if (effects != null) {
+      effects.set(parts, values, 0);
+    }
   }
 
   void forEach(int slice, Group group, Visitor visitor) {
     Network network = model.network();
-    for (int other = 0; slice >= model.firstSlice() && other < space.nodes(); other++) {
-      if (group.has(other) || !network.isPresent(slice, other)) {
-        continue;
-      }
-      for (int member : group.members) {
-        if (network.isPresent(slice, member)) {
-          if (network.isDirected() || member < other) {
-            visit(slice, member, other, member, other, visitor);
-          }
-          if (network.isDirected() || other < member) {
-            visit(slice, member, other, other, member, visitor);
+    History history = model.history();
+    if (slice < model.firstSlice() || group.members.length == space.nodes()) {
+      return;
+    }
+    int directions = network.isDirected() ? 2 : 1;
+    for (int member : group.members) {
+      for (int direction = 0; direction < directions; direction++) {
+        for (int other = 0, nodes = space.nodes(); other < nodes; other++) {
+          int source = (member < other) == (direction == 0) ? member : other;
+          int target = member + other - source;
+          if (network.isPair(source, target) && !group.has(other)) {
+            int count = history.count(slice, source, target);
+            if (count != Network.MISSING) {
+              visitor.visit(member, other, source, target, count, logMean(slice, source, target));
+            }
           }
         }
       }
     }
   }
 
-  private void visit(int slice, int member, int other, int source, int target, Visitor visitor) {
-    int count =
-        model.network().isPair(source, target)
-            ? model.history().count(slice, source, target)
-            : Network.MISSING;
-    if (count != Network.MISSING) {
-      System.arraycopy(drawn, space.index(slice, source), x, 0, x.length);
-      System.arraycopy(drawn, space.index(slice, target), y, 0, y.length);
-      double logMean = draw.logMean(slice, source, target) + space.distance().between(x, y);
-      visitor.visit(member, other, source, target, count, logMean);
+  private double logMean(int slice, int source, int target) {
+    if (effects != null) {
+      return effects.sourceIn[slice][source]
+          + effects.targetIn[slice][target]
+          + effects.level[slice];
     }
+    System.arraycopy(drawn, space.index(slice, source), x, 0, x.length);
+    System.arraycopy(drawn, space.index(slice, target), y, 0, y.length);
+    return draw.logMean(slice, source, target) + space.distance().between(x, y);
   }
 }

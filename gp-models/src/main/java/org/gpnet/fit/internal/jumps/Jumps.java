@@ -10,7 +10,6 @@ import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.fit.internal.blocks.ParameterBlocks;
 import org.gpnet.fit.internal.blocks.PositionPaths;
 import org.gpnet.mcmc.Streams;
-import org.gpnet.models.Draw;
 import org.gpnet.models.internal.StandardDistance;
 import org.gpnet.models.spi.CarryoverTerm;
 import org.gpnet.models.spi.MarkovPrior;
@@ -25,8 +24,8 @@ public final class Jumps {
   private static final int TURNS_OF_NODES = 12;
   private static final int TURNS_OF_CLUSTERS = 24;
 
-  /** Where a group can be shifted, this share of its jumps are shifts and the others turns. */
-  private static final double SHARE_OF_SHIFTS = 0.7;
+  /** Where a node can be shifted, this share of its jumps are shifts and the others turns. */
+  private static final double SHARE_OF_SHIFTS = 0.8;
 
   /** The sides of the lattices. The coarse one serves a node whose steps have a wide sd. */
   private static final int COARSE_SIDE = 16;
@@ -37,13 +36,11 @@ public final class Jumps {
   /** With more zeros than this, nodes are loosely tied and have several places. */
   private static final double SPARSE = 0.5;
 
-  /**
-   * The effort after each trajectory in passes over all cells, which doubles or trebles its cost;
-   * and its limits.
-   */
-  private static final double PASSES = 40;
+  /** The effort after a trajectory for each cell of its gradients, and its limits. */
+  private static final double EFFORT_PER_WORK = 0.7;
 
   private static final double LEAST_EFFORT = 3e4;
+
   private static final double MOST_EFFORT = 4e6;
 
   /** The search for clusters takes time that grows with the square of the nodes. */
@@ -64,16 +61,16 @@ public final class Jumps {
   }
 
   /**
-   * The effort that suits a model: none unless the network is sparse, some pair was never observed,
-   * or the search found rival modes. Turns must also keep the distances within a group, and a
-   * distance must simply be taken off the log mean.
+   * Whether the network is sparse, some pair was never observed, or the search found rival modes.
+   * Turns must also keep the distances within a group, and a distance must simply be taken off the
+   * log mean.
    */
-  public static double effort(ParameterBlocks parameters, boolean hasRivals) {
+  public static boolean areNeeded(ParameterBlocks parameters, boolean hasRivals) {
     if (!parameters.hasPositions()
         || !parameters.space().symmetry().rotation()
         || parameters.nodes > MOST_NODES
         || Models.parts(parameters.model).indexOf(CarryoverTerm.class) >= 0) {
-      return 0;
+      return false;
     }
     Network network = parameters.model.network();
     double cells = 0;
@@ -82,9 +79,12 @@ public final class Jumps {
       cells += (double) network.cellCount(slice);
       counted += network.entryCount(slice) - network.missingCount(slice);
     }
-    return hasRivals || counted < (1 - SPARSE) * cells || hasUnobservedPair(network)
-        ? Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, PASSES * cells))
-        : 0;
+    return hasRivals || counted < (1 - SPARSE) * cells || hasUnobservedPair(network);
+  }
+
+  /** The effort that takes about as long as a trajectory of so many cells × gradients. */
+  public static double effort(double trajectoryWork) {
+    return Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, EFFORT_PER_WORK * trajectoryWork));
   }
 
   private static boolean hasUnobservedPair(Network network) {
@@ -106,8 +106,7 @@ public final class Jumps {
     if (space.symmetry().translation()) {
       redrawCentroids(path, prior, random);
     }
-    Sweep sweep =
-        new Sweep(path, prior, parameters.model.at(parameters.layout.toPoint(values)), random);
+    Sweep sweep = new Sweep(path, prior, new GroupCells(parameters, values), random);
     int[] all = new int[parameters.nodes];
     Arrays.setAll(all, node -> node);
     // One slice stays, or half the draws would be mirror images of the arrangement that the sampler
@@ -128,7 +127,7 @@ public final class Jumps {
 
   private Group choose(UniformRandomProvider random) {
     double lot = random.nextDouble();
-    List<Group> kind = lot < 0.25 ? groups.silences : lot < 0.4 ? groups.clusters : groups.nodes;
+    List<Group> kind = lot < 0.5 ? groups.silences : lot < 0.53 ? groups.clusters : groups.nodes;
     kind = kind.isEmpty() ? groups.nodes : kind;
     Group group = kind.get(random.nextInt(kind.size()));
     // A group may part from the others a little before its slices, and join them a little after.
@@ -167,11 +166,10 @@ public final class Jumps {
     /** On the coarse lattice and on the fine; none unless the rates factor along the axes. */
     private final List<LatticeLikelihood> ofShifts = new ArrayList<>();
 
-    Sweep(double[] path, MarkovPrior prior, Draw draw, UniformRandomProvider random) {
+    Sweep(double[] path, MarkovPrior prior, GroupCells cells, UniformRandomProvider random) {
       this.path = path;
       this.prior = prior;
       this.random = random;
-      GroupCells cells = new GroupCells(space, draw, path);
       this.ofTurns = new OrbitLikelihood(space, path, cells);
       if (cells.plain != null && space.distance() == StandardDistance.SQUARED_EUCLIDEAN) {
         ofShifts.add(new LatticeLikelihood(space, path, cells, cells.plain, COARSE_SIDE));
@@ -180,7 +178,7 @@ public final class Jumps {
     }
 
     boolean canShift(Group group) {
-      return !ofShifts.isEmpty() && cells(group) > 0;
+      return !ofShifts.isEmpty() && group.members.length == 1;
     }
 
     double shift(Group group) {
@@ -188,8 +186,7 @@ public final class Jumps {
       // A smaller box has a finer lattice, which well placed nodes need.
       double radius =
           (frame.extent(group) + 2 * prior.stepSd() + 1) / Math.pow(2, random.nextDouble());
-      LatticeLikelihood likelihood =
-          ofShifts.get(group.members.length == 1 && prior.stepSd() > WIDE_STEP ? 0 : 1);
+      LatticeLikelihood likelihood = ofShifts.get(prior.stepSd() > WIDE_STEP ? 0 : 1);
       new LatticeDraw(space, path, prior, group, frame, radius, likelihood).apply(random);
       return likelihood.side() * (1.3 * cells(group) + 2 * likelihood.side());
     }

@@ -3,6 +3,7 @@ package org.gpnet.fit.internal.jumps;
 import java.util.Arrays;
 import org.gpnet.fit.internal.blocks.PositionPaths;
 import org.gpnet.models.internal.families.GpLaw;
+import org.gpnet.models.internal.math.GaussianLoops;
 import org.gpnet.models.internal.math.Loops;
 
 /**
@@ -12,7 +13,7 @@ import org.gpnet.models.internal.math.Loops;
  */
 final class LatticeLikelihood {
   /** Cells are gathered until so many can take their exponentials at once. */
-  private static final int BATCH = 32;
+  private static final int BATCH = 64;
 
   /** Smaller factors are raised to this, since subnormal products are slow. */
   private static final double LEAST_LOG_FACTOR = -300;
@@ -23,9 +24,15 @@ final class LatticeLikelihood {
   private final GpLaw law;
   private final int side;
   private final Loops loops = Loops.best();
+  private final GaussianLoops gaussians = loops.gaussians();
 
   /** By axis, waiting cell and index. */
   private final double[][] factors;
+
+  /** By axis and waiting cell: the log factor is the peak less (offset + shift)². */
+  private final double[][] peaks = new double[2][BATCH];
+
+  private final double[][] offsets = new double[2][BATCH];
 
   private final int[] counts = new int[BATCH];
   private int waiting;
@@ -74,14 +81,15 @@ final class LatticeLikelihood {
             squared += difference * difference;
           }
           double outOfPlane = squared - along * along - across * across;
-          gather(0, count, 0, along, lattice);
-          gather(1, count, logMean + law.logRateShift() - outOfPlane, across, lattice);
+          offsets[0][waiting] = along;
+          offsets[1][waiting] = across;
+          peaks[1][waiting] = logMean + law.logRateShift() - outOfPlane;
           counts[waiting++] = count;
           if (waiting == BATCH) {
-            flush(sums);
+            flush(lattice, sums);
           }
         });
-    flush(sums);
+    flush(lattice, sums);
     for (int row = 0, place = 0; row < side; row++) {
       for (int column = 0; column < side; column++, place++) {
         sums[place] += linear[0][column] + linear[1][row] - rates[place];
@@ -90,38 +98,40 @@ final class LatticeLikelihood {
     return sums;
   }
 
-  private void gather(int axis, int count, double logPeak, double offset, Lattice lattice) {
-    double[] shifts = lattice.shifts[axis];
-    double[] logFactors = factors[axis];
-    int at = waiting * side;
-    for (int k = 0; k < side; k++) {
-      double logFactor = logPeak - (offset + shifts[k]) * (offset + shifts[k]);
-      logFactors[at + k] = logFactor < LEAST_LOG_FACTOR ? LEAST_LOG_FACTOR : logFactor;
+  private void flush(Lattice lattice, double[] sums) {
+    for (int axis = 0; axis < 2; axis++) {
+      gaussians.logBells(
+          peaks[axis],
+          offsets[axis],
+          waiting,
+          lattice.shifts[axis],
+          LEAST_LOG_FACTOR,
+          factors[axis]);
+      loops.exp(factors[axis], waiting * side);
     }
-    // For Poisson counts all of y log λ is linear.
-    int weight = law.theta() == 0 ? count : 1;
-    for (int k = 0; count > 0 && k < side; k++) {
-      linear[axis][k] += weight * (logPeak - (offset + shifts[k]) * (offset + shifts[k]));
-    }
-  }
-
-  private void flush(double[] sums) {
-    loops.exp(factors[0], waiting * side);
-    loops.exp(factors[1], waiting * side);
     loops.addCrossProduct(factors[1], factors[0], waiting, side, rates);
-    for (int cell = 0; law.theta() > 0 && cell < waiting; cell++) {
-      if (counts[cell] > 1) {
-        double least = law.theta() * counts[cell];
-        for (int row = 0, at = cell * side; row < side; row++) {
-          double factor = factors[1][at + row];
-          for (int column = 0; column < side; column++) {
-            bases[row * side + column] = least + factor * factors[0][at + column];
-          }
-        }
-        loops.log(bases, bases.length);
-        loops.addScaled(counts[cell] - 1, bases, sums, sums.length);
+    for (int cell = 0; cell < waiting; cell++) {
+      if (counts[cell] > 0) {
+        addCount(cell, lattice, sums);
       }
     }
     waiting = 0;
+  }
+
+  private void addCount(int cell, Lattice lattice, double[] sums) {
+    // For Poisson counts all of y log λ is linear.
+    int weight = law.theta() == 0 ? counts[cell] : 1;
+    for (int axis = 0; axis < 2; axis++) {
+      for (int k = 0; k < side; k++) {
+        double way = offsets[axis][cell] + lattice.shifts[axis][k];
+        linear[axis][k] += weight * (peaks[axis][cell] - way * way);
+      }
+    }
+    if (weight < counts[cell]) {
+      gaussians.outerProduct(
+          factors[1], factors[0], cell * side, side, law.theta() * counts[cell], bases);
+      loops.log(bases, bases.length);
+      loops.addScaled(counts[cell] - 1, bases, sums, sums.length);
+    }
   }
 }

@@ -67,11 +67,21 @@ final class OrbitLikelihood {
   private void measure(
       int moved, int fixed, Frame frame, double[] pivot, Motions motions, double[] distances) {
     if (distance == StandardDistance.SQUARED_EUCLIDEAN || distance == StandardDistance.EUCLIDEAN) {
-      double a = frame.coordinate(moved, pivot, frame.along);
-      double b = frame.coordinate(moved, pivot, frame.across);
-      double c = frame.coordinate(fixed, pivot, frame.along);
-      double d = frame.coordinate(fixed, pivot, frame.across);
-      double now = StandardDistance.SQUARED_EUCLIDEAN.between(path, moved, path, fixed, x.length);
+      // The two nodes are at (a, b) and (c, d) in the plane.
+      double a = 0;
+      double b = 0;
+      double c = 0;
+      double d = 0;
+      double now = 0;
+      for (int k = 0; k < pivot.length; k++) {
+        double one = path[moved + k] - pivot[k];
+        double other = path[fixed + k] - pivot[k];
+        a += one * frame.along[k];
+        b += one * frame.across[k];
+        c += other * frame.along[k];
+        d += other * frame.across[k];
+        now += (one - other) * (one - other);
+      }
       Arrays.fill(distances, now + 2 * (a * c + b * d));
       motions.addProducts(-2 * a, -2 * b, c, d, distances);
       for (int k = 0; distance == StandardDistance.EUCLIDEAN && k < distances.length; k++) {

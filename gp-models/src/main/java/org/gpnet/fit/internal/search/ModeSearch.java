@@ -8,12 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.fit.internal.blocks.ParameterBlocks;
+import org.gpnet.fit.internal.blocks.Work;
 import org.gpnet.mcmc.Monitor;
 import org.gpnet.mcmc.Parallel;
 import org.gpnet.mcmc.Streams;
-import org.gpnet.models.internal.likelihood.CellLayout;
 import org.gpnet.models.internal.math.Vectors;
 
 /**
@@ -145,7 +144,7 @@ final class ModeSearch {
     if (searches > 0) {
       return searches;
     }
-    double cells = CellLayout.cellsOfSameCost(Models.parts(parameters.model));
+    double cells = Work.ofGradient(parameters.model);
     int most = BATCH * (int) Math.max(1, Math.min(MOST_STARTS, BUDGET / cells) / BATCH);
     return Math.min(most, STARTS_PER_MODE * Math.max(1, distinct(still).size()));
   }

@@ -15,6 +15,16 @@ public interface GaussianLoops {
   void subtractSquares(
       double[] from, double shift, double[] x, double centre, double[] cells, int length);
 
+  /**
+   * Writes so many rows: the row's peak − (its offset + each shift)², or the floor if that is more.
+   */
+  void logBells(
+      double[] peaks, double[] offsets, int rows, double[] shifts, double floor, double[] cells);
+
+  /** Writes the square of the constant + left[from + row] × right[from + column], row by row. */
+  void outerProduct(
+      double[] left, double[] right, int from, int side, double constant, double[] cells);
+
   /** Adds the cells to the sums, and returns their total. */
   double accumulate(double[] cells, double[] sums, int length);
 

@@ -11,6 +11,26 @@ final class GaussianScalarLoops implements GaussianLoops {
   }
 
   @Override
+  public void logBells(
+      double[] peaks, double[] offsets, int rows, double[] shifts, double floor, double[] cells) {
+    for (int row = 0, at = 0; row < rows; row++) {
+      for (double shift : shifts) {
+        cells[at++] = Math.max(floor, peaks[row] - (offsets[row] + shift) * (offsets[row] + shift));
+      }
+    }
+  }
+
+  @Override
+  public void outerProduct(
+      double[] left, double[] right, int from, int side, double constant, double[] cells) {
+    for (int row = 0; row < side; row++) {
+      for (int column = 0; column < side; column++) {
+        cells[row * side + column] = constant + left[from + row] * right[from + column];
+      }
+    }
+  }
+
+  @Override
   public double accumulate(double[] cells, double[] sums, int length) {
     double total = 0;
     for (int k = 0; k < length; k++) {

@@ -27,6 +27,54 @@ final class GaussianVectorLoops implements GaussianLoops {
   }
 
   @Override
+  public void logBells(
+      double[] peaks, double[] offsets, int rows, double[] shifts, double floor, double[] cells) {
+    for (int column = 0; column < shifts.length; column += STRIDE) {
+      logBells(peaks, offsets, rows, shifts, column, floor, cells);
+    }
+  }
+
+  private static void logBells(
+      double[] peaks,
+      double[] offsets,
+      int rows,
+      double[] shifts,
+      int column,
+      double floor,
+      double[] cells) {
+    DoubleVector shift = DoubleVector.fromArray(SPECIES, shifts, column);
+    DoubleVector least = DoubleVector.broadcast(SPECIES, floor);
+    for (int row = 0, at = column; row < rows; row++, at += shifts.length) {
+      DoubleVector way = DoubleVector.broadcast(SPECIES, offsets[row]).add(shift);
+      DoubleVector log = DoubleVector.broadcast(SPECIES, peaks[row]).sub(way.mul(way));
+      log.blend(least, log.lt(least)).intoArray(cells, at);
+    }
+  }
+
+  @Override
+  public void outerProduct(
+      double[] left, double[] right, int from, int side, double constant, double[] cells) {
+    for (int column = 0; column < side; column += STRIDE) {
+      outerProduct(left, right, from, side, column, constant, cells);
+    }
+  }
+
+  private static void outerProduct(
+      double[] left,
+      double[] right,
+      int from,
+      int side,
+      int column,
+      double constant,
+      double[] cells) {
+    DoubleVector factor = DoubleVector.fromArray(SPECIES, right, from + column);
+    DoubleVector addend = DoubleVector.broadcast(SPECIES, constant);
+    for (int row = 0, at = column; row < side; row++, at += side) {
+      DoubleVector.broadcast(SPECIES, left[from + row]).fma(factor, addend).intoArray(cells, at);
+    }
+  }
+
+  @Override
   public double accumulate(double[] cells, double[] sums, int length) {
     DoubleVector total = DoubleVector.zero(SPECIES);
     for (int k = 0; k < length; k += STRIDE) {

@@ -49,7 +49,7 @@ class LatticeDrawTest {
     double[][] exact = exactMoments(start, prior);
 
     double[] path = start.clone();
-    GroupCells cells = new GroupCells(space, draw, path);
+    GroupCells cells = new GroupCells(parameters, values);
     LatticeLikelihood likelihood = new LatticeLikelihood(space, path, cells, cells.plain, SIDE);
     double[] means = new double[path.length];
     for (int k = 0; k < DRAWS; k++) {
