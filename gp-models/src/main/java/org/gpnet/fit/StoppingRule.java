@@ -48,8 +48,9 @@ final class StoppingRule {
     // However costly a fit is, it does not give up just short of its goal.
     int always = FitOptions.FIRST_DRAWS * (needed <= 2 * FitOptions.FIRST_DRAWS ? 2 : 1);
     double most = Math.min(byMemory, Math.max(always, byWork));
-    // The first diagnostics of a slow sampler are rough, and get the benefit of the doubt.
-    boolean hopeless = needed > (draws > FitOptions.FIRST_DRAWS ? 2 : 8) * most;
+    // The first diagnostics are rough, and get the benefit of the doubt where that costs little.
+    boolean isCheap = draws <= FitOptions.FIRST_DRAWS && byWork > FitOptions.MOST_DRAWS;
+    boolean hopeless = needed > (isCheap ? 8 : 2) * Math.max(most, 2 * FitOptions.FIRST_DRAWS);
     if (draws + 100 > most || hopeless) {
       return draws;
     }

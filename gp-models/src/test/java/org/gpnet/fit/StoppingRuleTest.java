@@ -12,7 +12,9 @@ class StoppingRuleTest {
     "far short: twice as many, 1000, 9000, 10000, 1e9, 2000",
     "costly but near its goal, 1000, 1500, 10000, 300, 1500",
     "costly and far from it, 1000, 2500, 10000, 300, 1000",
-    "hopeless at the first look, 250, 9000, 10000, 300, 250",
+    "costly and in doubt at the first look, 250, 3500, 10000, 300, 500",
+    "costly and hopeless at the first look, 250, 7000, 10000, 3000, 250",
+    "cheap enough for the benefit of the doubt, 1000, 70000, 10000, 1e9, 2000",
     "hopeless later, 2000, 7000, 10000, 3000, 2000",
     "no memory for more, 1000, 1500, 1050, 1e9, 1000"
   })

@@ -29,7 +29,11 @@ public record Trial(ModePair modes, int stages, double loss, double logOdds, dou
   private static final double LEAST_ODDS = 1e-3;
   private static final double MOST_CHANCE = 0.2;
 
-  /** From the position of each chain, with as many stages as the modes turn out to need. */
+  /**
+   * From the position of each chain, with as many stages as the modes turn out to need. The way out
+   * is a crossing too, and may move the position. So a chain can leave a mode of little mass even
+   * if crossings both ways would cost too much.
+   */
   public static Trial of(
       ModePair modes,
       List<Bridge> bridges,
@@ -51,9 +55,7 @@ public record Trial(ModePair modes, int stages, double loss, double logOdds, dou
         new ArrayList<>(
             Parallel.map(
                 bridges.size(),
-                k ->
-                    roundTrip(
-                        modes, stages, bridges.get(k), positions.get(k).clone(), streams.get(k))));
+                k -> roundTrip(modes, stages, bridges.get(k), positions.get(k), streams.get(k))));
     // The better half, since a chain may stand in a third mode, from which the shift leads nowhere.
     trips.sort((one, other) -> Double.compare(one[0], other[0]));
     double[] mean = Vectors.mean(trips.subList(0, (trips.size() + 2) / 2));
@@ -65,12 +67,16 @@ public record Trial(ModePair modes, int stages, double loss, double logOdds, dou
       ModePair modes, int stages, Bridge bridge, double[] position, UniformRandomProvider random) {
     long before = bridge.gradients;
     double sign = modes.isInSecond(position) ? -1 : 1;
-    double there = bridge.anneal(modes, stages, position, random);
+    double[] traveller = position.clone();
+    double there = bridge.anneal(modes, stages, traveller, random);
+    if (random.nextDouble() < Math.exp(there)) {
+      Vectors.copy(traveller, position);
+    }
     // A position that stood still would come back without loss, whatever the modes.
     if (!Double.isFinite(there) || bridge.acceptance < LEAST_ACCEPTANCE) {
       return new double[] {Double.POSITIVE_INFINITY, 0, 0};
     }
-    double back = bridge.anneal(modes, stages, position, random);
+    double back = bridge.anneal(modes, stages, traveller, random);
     return new double[] {
       -(there + back) / 2, sign * (there - back) / 2, (bridge.gradients - before) / 2.0
     };

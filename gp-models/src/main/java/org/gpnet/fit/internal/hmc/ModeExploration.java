@@ -122,6 +122,9 @@ final class ModeExploration {
         trials.add(trial);
       }
     }
+    for (int index = 0; index < chains.size(); index++) {
+      chains.get(index).restore(positions.get(index));
+    }
     crossings = Trial.schedule(trials, CROSSING_COST * trajectoryGradients);
     return trials.size() > known;
   }

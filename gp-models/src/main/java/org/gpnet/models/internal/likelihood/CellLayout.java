@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gpnet.models.internal.ModelParts;
 import org.gpnet.models.internal.families.GpDispersion;
 import org.gpnet.models.internal.gaussians.GaussianSums;
@@ -54,12 +55,17 @@ public final class CellLayout {
     return model.hasTermsOfPairs() ? LATENT_CELL_COST : CELL_COST;
   }
 
+  /** The dense loop also passes over the cells of absent nodes. */
   private static double denseCost(ModelParts model) {
-    double cells = 0;
-    for (int slice = model.firstSlice(); slice < model.network().sliceCount(); slice++) {
-      cells += (double) model.network().cellCount(slice);
-    }
-    return cellCost(model) * cells;
+    Network network = model.network();
+    double nodes = network.nodeCount();
+    double sources =
+        (double) IntStream.range(0, network.nodeCount()).filter(network::isSource).count();
+    double pairs =
+        network.isTwoMode()
+            ? sources * (nodes - sources)
+            : nodes * (nodes - 1) / (network.isDirected() ? 1 : 2);
+    return cellCost(model) * pairs * (network.sliceCount() - model.firstSlice());
   }
 
   /** Infinite if the zeros cannot be skipped. */

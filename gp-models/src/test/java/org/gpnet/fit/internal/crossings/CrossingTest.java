@@ -145,6 +145,23 @@ class CrossingTest {
   }
 
   @Test
+  void aTrialTakesChainsOutOfAModeWithoutMass() {
+    SmoothDensity lopsided = (x, gradient) -> logDensity(x, gradient) - 40 * modeOf(x);
+    List<UniformRandomProvider> streams = Streams.of(4).next(2);
+    List<double[]> positions = List.of(draw(0, streams.get(0)), draw(1, streams.get(1)));
+    Trial trial =
+        Trial.of(
+            batches(0, 1).modePairs(1).get(0),
+            Stream.generate(() -> new Bridge(lopsided, SIZE, CrossingTest::kernel))
+                .limit(2)
+                .toList(),
+            positions,
+            streams);
+    assertThat(positions).allMatch(x -> modeOf(x) == 0);
+    assertThat(trial.logOdds()).isCloseTo(Math.log(0.25) - 40, within(3.0));
+  }
+
+  @Test
   void aShiftThatLeadsNowhereIsNotKept() {
     double[] shift = new double[SIZE];
     shift[5] = 50;
