@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.gpnet.fit.internal.blocks.Models;
 import org.gpnet.mcmc.diagnostics.Summary;
+import org.gpnet.models.spi.NodeSliceTerm;
 import org.gpnet.network.Network;
 
 /**
@@ -203,7 +205,7 @@ final class Convergence {
         && fit.drawsPerChain() < FitOptions.FIRST_DRAWS) {
       return "The run is too short to say whether more draws would mend it: fit again with the default --draws and --warmup.";
     }
-    if (rhat.value < DISAGREEMENT || needed < FitOptions.MOST_DRAWS) {
+    if (rhat.value < DISAGREEMENT || (doubted.isEmpty() && needed < FitOptions.MOST_DRAWS)) {
       return "More draws should mend it: resume the fit with --draws "
           + 1000 * (long) Math.ceil(needed / 1000)
           + ".";
@@ -212,6 +214,11 @@ final class Convergence {
         ? "The chains disagree, so do not use these figures. Try a longer --warmup or tighter priors."
         : "The chains hold those nodes in different places, and do not visit the places in proportion to their probability, so do not"
             + " use their figures. Try "
+            + (Models.parts(fit.model()).indexOf(NodeSliceTerm.class) >= 0
+                ? ""
+                : "--dynamics "
+                    + fit.model().spec().dynamics()
+                    + "+activity, in which a node can fall quiet without moving away, ")
             + (Silences.of(fit.model().network()).isEmpty()
                 ? ""
                 : "--presence activity, since some nodes are silent for long, ")

@@ -67,7 +67,7 @@ class VerdictTest {
     assertThat(fit.hasConverged()).isFalse();
     assertThat(fit.nodesInDoubt()).contains(0, 1);
     assertThat(fit.verdict().get(0))
-        .contains("'A'", "'B'", "in doubt", "in proportion")
+        .contains("'A'", "'B'", "in doubt", "in proportion", "--dynamics latent-space+activity")
         .containsPattern("distance\\[(A;B|B;A);1]");
   }
 
