@@ -24,7 +24,9 @@ final class Synthetic {
     SimulationDesign design = SimulationDesign.of(spec).withNodes(nodes).withSlices(slices);
     // With the paper's steps the nodes would lose sight of each other in a long series.
     boolean moves = spec.dynamics().equals("latent-space");
-    return (moves ? design.withValue("sigma2_x", 0.01) : design).simulate(1).network();
+    return (moves ? design.withValue("sigma2_x", Math.min(0.01, 0.24 / slices)) : design)
+        .simulate(1)
+        .network();
   }
 
   /** A latent space with ρ = 4, in which a node has counts with about 30 others in each slice. */
