@@ -91,12 +91,12 @@ public final class BatchMeans {
       double[] axis = new double[squares.length];
       axis[clearest] = 1;
       ModePair pair = contrast(axis, borders[clearest]);
-      pair = contrast(pair.normal(), pair.border());
+      pair = contrast(pair.normal, pair.border);
       pairs.add(pair);
       separations[clearest] = 0;
       for (int k = 0; k < separations.length; k++) {
         // What this pair explains begins no other.
-        separations[k] = pair.shift()[k] * pair.normal()[k] > 1 ? 0 : separations[k];
+        separations[k] = pair.shift[k] * pair.normal[k] > 1 ? 0 : separations[k];
       }
     }
     return pairs;

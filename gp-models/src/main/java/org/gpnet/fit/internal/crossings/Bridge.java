@@ -67,7 +67,7 @@ public final class Bridge {
    */
   double anneal(ModePair modes, int stages, double[] position, UniformRandomProvider random) {
     boolean beganInSecond = modes.isInSecond(position);
-    Vectors.copy(modes.shift(), shift);
+    Vectors.copy(modes.shift, shift);
     Vectors.scale(shift, beganInSecond ? -1 : 1);
     double logWeight = 0;
     double acceptances = 0;

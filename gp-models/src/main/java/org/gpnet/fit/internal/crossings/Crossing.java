@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 public record Crossing(ModePair modes, int stages, double fromFirst, double fromSecond) {
   /** For {@link #read}. */
   public DoubleStream numbers() {
-    double[] own = {modes.shift().length, modes.border(), stages, fromFirst, fromSecond};
-    return Stream.of(own, modes.shift(), modes.normal()).flatMapToDouble(Arrays::stream);
+    double[] own = {modes.shift.length, modes.border, stages, fromFirst, fromSecond};
+    return Stream.of(own, modes.shift, modes.normal).flatMapToDouble(Arrays::stream);
   }
 
   /** Takes its numbers from the buffer. */

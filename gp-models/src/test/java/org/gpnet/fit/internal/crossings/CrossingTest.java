@@ -89,7 +89,7 @@ class CrossingTest {
     List<ModePair> pairs = batches.modePairs(4);
     assertThat(pairs).hasSize(1);
     for (int k = 0; k < SIZE; k++) {
-      assertThat(pairs.get(0).shift()[k]).isCloseTo(mean(1, k), within(0.4));
+      assertThat(pairs.get(0).shift[k]).isCloseTo(mean(1, k), within(0.4));
     }
   }
 
