@@ -75,8 +75,10 @@ class ExtendedModelsTest {
       design = design.withValue("rho", 3);
     }
     SimulationDesign.Outcome outcome = design.simulate(shape.build(), 1);
+    // Beside memory and activity the data say little of the positions, whose variance mixes slowly.
+    int draws = words.startsWith("latent-space+memory") ? 2000 : 400;
     Fit fit =
-        Fitter.of(Model.of(outcome.network(), spec), FitOptions.defaults().withDraws(400)).run();
+        Fitter.of(Model.of(outcome.network(), spec), FitOptions.defaults().withDraws(draws)).run();
     int checked = 0;
     for (String variable : fit.variables()) {
       Double truth = outcome.truth().get(variable);
